@@ -1,0 +1,49 @@
+import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { errorCodeOf, messageOf, Problem } from "../../problem.ts";
+import { StoreUnavailable } from "./engine.ts";
+
+export const FILE_MODE = 0o600;
+
+export function damaged(file: string, cause: string): Problem {
+  return new Problem(`${file} ${cause}. It was left untouched; \`tegata restore\` brings back a backup`);
+}
+
+export function unavailable(file: string, cause: unknown): StoreUnavailable {
+  return new StoreUnavailable(`Cannot write ${file}: ${messageOf(cause)}`, { cause });
+}
+
+/** Windows can neither open a directory nor needs to. */
+export const SYNCS_DIRECTORIES = process.platform !== "win32";
+
+export function syncDirectory(directory: string): void {
+  if (SYNCS_DIRECTORIES) sync(directory, "r");
+}
+
+/** Makes a missing file appear whole or not at all. If another process gets there first, its file stays. */
+export async function createWhole(file: string, fill: (draft: string) => void | Promise<void>): Promise<void> {
+  if (existsSync(file)) return;
+  const draft = `${file}.${crypto.randomUUID()}.tmp`;
+  try {
+    await fill(draft);
+    sync(draft, "r+");
+    try {
+      linkSync(draft, file);
+    } catch (error) {
+      // Some file systems have no hard links.
+      if (errorCodeOf(error) !== "EEXIST" && !existsSync(file)) renameSync(draft, file);
+    }
+    syncDirectory(dirname(file));
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function sync(path: string, flags: string): void {
+  const descriptor = openSync(path, flags);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
