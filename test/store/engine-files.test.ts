@@ -1,5 +1,15 @@
 import { describe, expect, test } from "bun:test";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { storeFile, storeKindIn } from "../../src/store/engines/open.ts";
 import { DISK_KINDS, numbered, putAll, refusal, workbench } from "./engine-support.ts";
@@ -73,6 +83,15 @@ describe.each([...DISK_KINDS])("%s files", (kind) => {
     const child = bench.child();
     expect(await child.ask("dropRoot")).not.toBe(0);
     expect(await child.ask("open", { dataDir, kind })).toMatch(new RegExp(`^Problem: .*${dataDir}.*permission denied`));
+  });
+
+  test("keep their owner, even when root writes", async () => {
+    const { dataDir, file } = await filled(kind);
+    const owner = process.getuid() || 65534;
+    chownSync(file, owner, process.getgid());
+    rmSync(kind === "lmdb" ? `${file}-lock` : `${file}.lock`);
+    await putAll(await bench.open({ dataDir }), "t", ["k"]);
+    expect(readdirSync(dataDir).map((name) => statSync(join(dataDir, name)).uid)).toEqual([owner, owner]);
   });
 
   test("are refused and left alone when truncated, empty, zeroed or foreign", async () => {

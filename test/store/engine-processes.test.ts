@@ -75,6 +75,17 @@ test("processes create one LMDB store together and lose none of each other's wri
   expect(engine.get("t", "count")).toBe("150");
 });
 
+test("an LMDB read sees what another process has just committed", async () => {
+  const dataDir = bench.directory();
+  const engine = await bench.open({ dataDir });
+  const child = bench.child();
+  await child.ask("open", { dataDir });
+  for (let count = 1; count <= 200; count++) {
+    await child.ask("count", 1);
+    expect(engine.get("t", "count")).toBe(String(count));
+  }
+});
+
 test("of processes that open a JSON store at once, exactly one may write", async () => {
   const options = { dataDir: bench.directory(), kind: "json" };
   const children = numbered(3).map(() => bench.child());

@@ -1,4 +1,14 @@
-import { closeSync, existsSync, fsyncSync, linkSync, openSync, renameSync, rmSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  lchownSync,
+  linkSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { errorCodeOf, messageOf, Problem } from "../../problem.ts";
 import { StoreUnavailable } from "./engine.ts";
@@ -11,6 +21,18 @@ export function damaged(file: string, cause: string): Problem {
 
 export function unavailable(file: string, cause: unknown): StoreUnavailable {
   return new StoreUnavailable(`Cannot write ${file}: ${messageOf(cause)}`, { cause });
+}
+
+/** So that a command run with sudo leaves nothing that the server's own user cannot open. */
+export function matchOwner(path: string, store: string): void {
+  const owner = process.getuid?.() === 0 ? statSync(store, { throwIfNoEntry: false }) : undefined;
+  if (!owner || owner.uid === 0) return;
+  try {
+    lchownSync(path, owner.uid, owner.gid);
+  } catch (error) {
+    // Root in a container may lack the right.
+    if (errorCodeOf(error) !== "EPERM") throw error;
+  }
 }
 
 /** Windows can neither open a directory nor needs to. */

@@ -1,7 +1,7 @@
 import { open, readFile, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { Adapter } from "lowdb";
-import { damaged, FILE_MODE, SYNCS_DIRECTORIES } from "./files.ts";
+import { damaged, FILE_MODE, matchOwner, SYNCS_DIRECTORIES } from "./files.ts";
 import { MAX_KEY_BYTES, TABLE_NAME, toBytes } from "./keys.ts";
 import { Tables } from "./tables.ts";
 
@@ -24,7 +24,10 @@ export class JsonFile implements Adapter<Tables> {
     const text = serialize(tables);
     const draft = `${this.#file}.tmp`;
     try {
-      await using handle = await open(draft, "w", FILE_MODE);
+      // One left by a killed process may have another owner or mode.
+      await rm(draft, { force: true });
+      await using handle = await open(draft, "wx", FILE_MODE);
+      matchOwner(draft, this.#file);
       await handle.writeFile(text);
       await handle.sync();
     } catch (error) {

@@ -1,7 +1,7 @@
 import { Database } from "bun:sqlite";
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { errorCodeOf, messageOf, Problem } from "../../problem.ts";
-import { FILE_MODE } from "./files.ts";
+import { FILE_MODE, matchOwner } from "./files.ts";
 
 /**
  * Keeps other writers out until the returned function is called or the process ends, however it ends. SQLite is here
@@ -13,6 +13,7 @@ export function lockForWriting(file: string): () => void {
   try {
     // Never opens an existing file: closing it would drop a POSIX lock that this process holds.
     writeFileSync(lockFile, "", { flag: "wx", mode: FILE_MODE });
+    matchOwner(lockFile, file);
   } catch (error) {
     if (errorCodeOf(error) !== "EEXIST") throw error;
   }

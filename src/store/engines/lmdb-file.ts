@@ -1,7 +1,7 @@
-import { accessSync, closeSync, constants, existsSync, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import { accessSync, closeSync, constants, openSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { open, type RootDatabase } from "lmdb";
-import { createWhole, FILE_MODE } from "./files.ts";
+import { createWhole, FILE_MODE, matchOwner } from "./files.ts";
 import { checkLmdbFile } from "./lmdb-check.ts";
 
 /** All tables share one tree. A key there is the table's name, a NUL, and the key's bytes. */
@@ -34,7 +34,12 @@ export async function openLmdbFile(file: string, readOnly: boolean): Promise<Lmd
   checkLmdbFile(file);
   if (!readOnly) accessSync(file, constants.W_OK);
   // Readers need the lock file too, or a writer would reuse pages under them. On a read-only disk there is no writer.
-  if (!readOnly || existsSync(`${file}-lock`) || isWritable(dirname(file))) await createWhole(`${file}-lock`, fillLock);
+  if (!readOnly || isWritable(dirname(file))) {
+    await createWhole(`${file}-lock`, (draft) => {
+      fillLock(draft);
+      matchOwner(draft, file);
+    });
+  }
   if (!readOnly) accessSync(`${file}-lock`, constants.R_OK | constants.W_OK);
   return openEnvironment(file, readOnly);
 }

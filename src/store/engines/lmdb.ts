@@ -4,17 +4,17 @@ import { boundsOf, fromBytes, PAST_ALL_KEYS, toBytes } from "./keys.ts";
 import { lmdbCommit } from "./lmdb-commit.ts";
 import { type Lmdb, openLmdbFile } from "./lmdb-file.ts";
 
-/** Reads share a view that lmdb renews after each commit and each millisecond, which brings in other processes' writes. */
 export async function openLmdb(file: string, readOnly: boolean): Promise<Engine> {
   const db = await openLmdbFile(file, readOnly);
-  const reader = readerOf(db);
+  const view = viewOf(db);
+  const reader = readerOf(view);
   const queue = new CommitQueue(readOnly ? refuseWrites(file) : lmdbCommit(db, file, reader));
   return {
     kind: "lmdb",
     ...reader,
     transaction: (body) => queue.add(body),
     *snapshot() {
-      for (const { key, value } of db.getRange({ start: ["", ""], end: [PAST_ALL_KEYS, ""] })) {
+      for (const { key, value } of view().getRange({ start: ["", ""], end: [PAST_ALL_KEYS, ""] })) {
         yield [key[0], fromBytes(key[1]), value];
       }
     },
@@ -22,9 +22,26 @@ export async function openLmdb(file: string, readOnly: boolean): Promise<Engine>
   };
 }
 
-function readerOf(db: Lmdb): Reader {
+/**
+ * Reads share one view of the file, which lmdb would keep for a millisecond or more: long enough for a busy server to
+ * miss what another process has just committed. Here it ends with the callback that began it.
+ */
+function viewOf(db: Lmdb): () => Lmdb {
+  let held = false;
+  const release = (): void => {
+    held = false;
+    db.resetReadTxn();
+  };
+  return () => {
+    if (!held) process.nextTick(release);
+    held = true;
+    return db;
+  };
+}
+
+function readerOf(view: () => Lmdb): Reader {
   return {
-    get: (table, key) => db.get([table, toBytes(key)]),
+    get: (table, key) => view().get([table, toBytes(key)]),
     range(table, range) {
       const bounds = boundsOf(range);
       if (!bounds) return [];
@@ -33,7 +50,7 @@ function readerOf(db: Lmdb): Reader {
         ? { start: [table, high], end: [table, low], reverse, limit, exclusiveStart: true, inclusiveEnd: true }
         : { start: [table, low], end: [table, high], limit };
       const entries: Entry[] = [];
-      for (const { key, value } of db.getRange(span)) entries.push([fromBytes(key[1]), value]);
+      for (const { key, value } of view().getRange(span)) entries.push([fromBytes(key[1]), value]);
       return entries;
     },
   };
