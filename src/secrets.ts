@@ -1,0 +1,25 @@
+import { timingSafeEqual } from "node:crypto";
+
+// Hex keeps generated values alphanumeric, so they survive any encoding that an app applies or forgets.
+function randomHex(bytes: number): string {
+  return crypto.getRandomValues(new Uint8Array(bytes)).toHex();
+}
+
+export function randomId(): string {
+  return randomHex(16);
+}
+
+export function randomSecret(): string {
+  return randomHex(32);
+}
+
+/** SHA-256, the form in which random secrets are stored. */
+export function digest(value: string): string {
+  return Bun.CryptoHasher.hash("sha256", value, "base64url");
+}
+
+export function equalSecrets(a: string, b: string): boolean {
+  const left = Buffer.from(a);
+  const right = Buffer.from(b);
+  return left.length === right.length && timingSafeEqual(left, right);
+}

@@ -1,0 +1,123 @@
+import type { Clock } from "../clock.ts";
+import type { Engine, Range, Reader, Writer } from "./engines/engine.ts";
+
+/** How one kind of record is filed. `Database` keeps its indexes in step with every write. */
+export interface Table<T, Index extends string = never> {
+  readonly name: string;
+  key(record: T): string;
+  /** Each index lists a record under keys that no other record has. */
+  readonly indexes?: Record<Index, (record: T) => string[]>;
+  /** From then on reads miss the record, and the background purge may remove it. */
+  expiresAt?(record: T): number;
+}
+
+export const EXPIRY_TABLE: string = "expiry";
+
+/** Joins the parts of a key with a tab, which no part holds. An empty last part makes a prefix. */
+export function keyOf(...parts: string[]): string {
+  return parts.join("\t");
+}
+
+/** A number that sorts as text. */
+export function sortable(value: number): string {
+  return String(value).padStart(15, "0");
+}
+
+export class View {
+  protected readonly reader: Reader;
+  readonly now: Clock;
+
+  constructor(reader: Reader, now: Clock) {
+    this.reader = reader;
+    this.now = now;
+  }
+
+  protected stored<T, I extends string>(table: Table<T, I>, key: string): T | undefined {
+    const json = this.reader.get(table.name, key);
+    return json === undefined ? undefined : JSON.parse(json);
+  }
+
+  private isLive<T, I extends string>(table: Table<T, I>, record: T): boolean {
+    return table.expiresAt === undefined || table.expiresAt(record) > this.now();
+  }
+
+  get<T, I extends string>(table: Table<T, I>, key: string): T | undefined {
+    const record = this.stored(table, key);
+    return record !== undefined && this.isLive(table, record) ? record : undefined;
+  }
+
+  list<T, I extends string>(table: Table<T, I>, range?: Range): T[] {
+    const records = this.reader.range(table.name, range).map(([, json]): T => JSON.parse(json));
+    return records.filter((record) => this.isLive(table, record));
+  }
+
+  findBy<T, I extends string>(table: Table<T, I>, index: NoInfer<I>, key: string): T | undefined {
+    const target = this.reader.get(`${table.name}.${index}`, key);
+    return target === undefined ? undefined : this.get(table, JSON.parse(target));
+  }
+
+  /** The keys of an index in order, each with its record unless that has expired. */
+  entriesBy<T, I extends string>(table: Table<T, I>, index: NoInfer<I>, range: Range): [string, T | undefined][] {
+    const entries = this.reader.range(`${table.name}.${index}`, range);
+    return entries.map(([key, target]) => [key, this.get(table, JSON.parse(target))]);
+  }
+
+  listBy<T, I extends string>(table: Table<T, I>, index: NoInfer<I>, range: Range): T[] {
+    return this.entriesBy(table, index, range).flatMap(([, record]) => (record === undefined ? [] : [record]));
+  }
+
+  /** Counts up to `range.limit` without reading the records. */
+  countBy<T, I extends string>(table: Table<T, I>, index: NoInfer<I>, range: Range): number {
+    return this.reader.range(`${table.name}.${index}`, range).length;
+  }
+}
+
+export class Transaction extends View {
+  private readonly writer: Writer;
+
+  constructor(writer: Writer, now: Clock) {
+    super(writer, now);
+    this.writer = writer;
+  }
+
+  put<T, I extends string>(table: Table<T, I>, record: T): void {
+    const key = table.key(record);
+    this.refile(table, key, record);
+    this.writer.put(table.name, key, JSON.stringify(record));
+  }
+
+  remove<T, I extends string>(table: Table<T, I>, key: string): void {
+    if (this.refile(table, key, undefined)) this.writer.remove(table.name, key);
+  }
+
+  /** Moves the index entries of `key` to where `after` belongs, and says whether a record was there. */
+  private refile<T, I extends string>(table: Table<T, I>, key: string, after: T | undefined): boolean {
+    const before = this.stored(table, key);
+    const move = (index: string, keysOf: (record: T) => string[], value: string): void => {
+      const old = before === undefined ? [] : keysOf(before);
+      const wanted = after === undefined ? [] : keysOf(after);
+      for (const entry of old) if (!wanted.includes(entry)) this.writer.remove(index, entry);
+      for (const entry of wanted) if (!old.includes(entry)) this.writer.put(index, entry, value);
+    };
+    for (const [index, keysOf] of Object.entries<(record: T) => string[]>(table.indexes ?? {})) {
+      move(`${table.name}.${index}`, keysOf, JSON.stringify(key));
+    }
+    const { expiresAt } = table;
+    if (expiresAt) move(EXPIRY_TABLE, (record) => [keyOf(sortable(expiresAt(record)), table.name, key)], "0");
+    return before !== undefined;
+  }
+}
+
+/** Typed, indexed records over any engine. */
+export class Database extends View {
+  readonly engine: Engine;
+
+  constructor(engine: Engine, now: Clock) {
+    super(engine, now);
+    this.engine = engine;
+  }
+
+  write<T>(body: (tx: Transaction) => T): Promise<T> {
+    return this.engine.transaction((writer) => body(new Transaction(writer, this.now)));
+  }
+}

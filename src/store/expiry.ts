@@ -1,0 +1,30 @@
+import { type Database, EXPIRY_TABLE, sortable, Transaction } from "./database.ts";
+import type { Reader } from "./engines/engine.ts";
+import { expiringTables } from "./tables.ts";
+
+/** A batch runs on the event loop, so it is small; but the JSON engine rewrites its file for each. */
+const BATCH = { lmdb: 200, memory: 200, json: 5000 } as const;
+
+function dueKeys(reader: Reader, now: number, limit: number): string[] {
+  const end = sortable(now + 1);
+  return reader
+    .range(EXPIRY_TABLE, { limit })
+    .map(([key]) => key)
+    .filter((key) => key < end);
+}
+
+/** Removes one batch of expired records and says how many. Reads already miss them; this only reclaims space. */
+export async function purgeBatch(db: Database): Promise<number> {
+  if (dueKeys(db.engine, db.now(), 1).length === 0) return 0;
+  return db.engine.transaction((writer) => {
+    const tx = new Transaction(writer, db.now);
+    const due = dueKeys(writer, db.now(), BATCH[db.engine.kind]);
+    for (const entry of due) {
+      const [, name, ...key] = entry.split("\t");
+      const table = expiringTables.find((candidate) => candidate.name === name);
+      if (table) tx.remove(table, key.join("\t"));
+      writer.remove(EXPIRY_TABLE, entry);
+    }
+    return due.length;
+  });
+}

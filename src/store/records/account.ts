@@ -1,0 +1,102 @@
+// Times in every record are milliseconds since the epoch.
+
+export type Claims = Record<string, unknown>;
+
+export interface Address {
+  formatted?: string;
+  street_address?: string;
+  locality?: string;
+  region?: string;
+  postal_code?: string;
+  country?: string;
+}
+
+/** Entries that the config file owns are read-only everywhere else. */
+export interface Manageable {
+  managed?: boolean;
+  disabled: boolean;
+}
+
+export interface User extends Manageable {
+  /** The user's `sub`, for ever. */
+  id: string;
+  username: string;
+  name?: string;
+  email?: string;
+  emailVerified: boolean;
+  phoneNumber?: string;
+  phoneNumberVerified: boolean;
+  address?: Address;
+  groups: string[];
+  claims: Claims;
+  admin: boolean;
+  /** Grants name the generation they were made in. Disabling starts a new one, so enabling revives nothing. */
+  generation: string;
+  passwordHash?: string;
+  totp?: { secret: string; lastStep: number };
+  recoveryCodeHashes: string[];
+  createdAt: number;
+}
+
+export interface Group extends Manageable {
+  name: string;
+  description?: string;
+  claims: Claims;
+}
+
+export interface Passkey {
+  /** The credential id, base64url. */
+  id: string;
+  userId: string;
+  name: string;
+  publicKey: string;
+  counter: number;
+  transports: string[];
+  createdAt: number;
+  lastUsedAt?: number;
+}
+
+/** `totp` and `recoveryCode` follow a password. */
+export type SignInMethod = "password" | "totp" | "recoveryCode" | "passkey";
+
+/** From weakest to strongest. */
+export const SIGN_IN_REQUIREMENTS = ["any", "secondFactor", "passkey"] as const;
+export type SignInRequirement = (typeof SIGN_IN_REQUIREMENTS)[number];
+
+export type SessionKind = "browser" | "accountToken" | "apiToken";
+
+export interface Session {
+  /** Public: apps see it as `sid`. */
+  id: string;
+  secretHash: string;
+  kind: SessionKind;
+  userId: string;
+  method: SignInMethod;
+  authTime: number;
+  /** The apps to tell when it ends. */
+  clientIds: string[];
+  /** An API token's name, else the user agent. */
+  label?: string;
+  address?: string;
+  createdAt: number;
+  expiresAt: number;
+}
+
+/** `recovery` links come from an admin, `reset` links from the forgotten-password form. */
+export type LinkPurpose = "setup" | "invitation" | "recovery" | "reset" | "verifyEmail";
+
+export interface Link {
+  id: string;
+  secretHash: string;
+  purpose: LinkPurpose;
+  userId?: string;
+  /** Where it was mailed to. */
+  email?: string;
+  note?: string;
+  groups?: string[];
+  /** Using it also removes the user's passkeys and TOTP. */
+  resetFactors?: boolean;
+  usesLeft: number;
+  createdAt: number;
+  expiresAt: number;
+}

@@ -1,0 +1,50 @@
+import type { Manageable, SignInRequirement } from "./account.ts";
+import type { SigningAlg } from "./instance.ts";
+
+export const DEVICE_GRANT = "urn:ietf:params:oauth:grant-type:device_code";
+export const GRANT_TYPES = ["authorization_code", "refresh_token", "client_credentials", DEVICE_GRANT] as const;
+export type GrantType = (typeof GRANT_TYPES)[number];
+
+export interface ClaimMappings {
+  /** From a claim's own name to the name this app reads. */
+  rename?: Record<string, string>;
+  /** From a group's name to the name this app sees. */
+  groups?: Record<string, string>;
+}
+
+export interface Client extends Manageable {
+  clientId: string;
+  name: string;
+  ownerId?: string;
+  secretHash?: string;
+  /** Kept only so that the login doctor can tell an outdated secret from a wrong one. */
+  formerSecretHash?: string;
+  /** Codes and tokens name the generation they were issued in. A new secret starts a new one. */
+  generation: string;
+  redirectUris: string[];
+  postLogoutRedirectUris: string[];
+  backchannelLogoutUri?: string;
+  launchUrl?: string;
+  scopes: string[];
+  grantTypes: GrantType[];
+  allowedGroups: string[];
+  public: boolean;
+  requirePkce: boolean;
+  rotateRefreshTokens: boolean;
+  ignoreUnknownScopes: boolean;
+  skipConsent: boolean;
+  requiredSignIn: SignInRequirement;
+  accessTokenAlg: SigningAlg;
+  claimMappings: ClaimMappings;
+  /** The app preset it was made from. */
+  preset?: string;
+  createdAt: number;
+}
+
+/** A scope that an admin defined. */
+export interface Scope extends Manageable {
+  name: string;
+  description: string;
+  /** The client id of the API that the scope is for. It joins `aud` and may introspect the token. */
+  audience?: string;
+}

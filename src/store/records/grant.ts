@@ -1,0 +1,76 @@
+import type { SignInMethod } from "./account.ts";
+
+export interface Consent {
+  /** Grants name it, so withdrawing it ends them all in one write. */
+  id: string;
+  userId: string;
+  clientId: string;
+  scopes: string[];
+  createdAt: number;
+}
+
+/** Who allowed which app what. Codes carry one, and it becomes a grant when they are redeemed. */
+export interface Approval {
+  clientId: string;
+  clientGeneration: string;
+  userId: string;
+  userGeneration: string;
+  consentId: string;
+  scopes: string[];
+  sessionId: string;
+  authTime: number;
+  method: SignInMethod;
+}
+
+export interface Code {
+  hash: string;
+  approval: Approval;
+  redirectUri: string;
+  codeChallenge?: string;
+  nonce?: string;
+  expiresAt: number;
+}
+
+export interface Grant {
+  /** The hash of the code it came from, so a replay finds it for as long as it lives. */
+  id: string;
+  approval: Approval;
+  refreshHash?: string;
+  expiresAt: number;
+}
+
+/** A refresh token that was rotated away, kept to notice its reuse. */
+export interface SpentRefreshToken {
+  hash: string;
+  grantId: string;
+  spentAt: number;
+  expiresAt: number;
+}
+
+export interface DeviceRequest {
+  hash: string;
+  userCodeHash: string;
+  clientId: string;
+  clientGeneration: string;
+  scopes: string[];
+  decision?: Approval | "denied";
+  intervalSeconds: number;
+  polledAt?: number;
+  expiresAt: number;
+}
+
+/** A back-channel logout that an app has yet to acknowledge. */
+export interface LogoutNotice {
+  id: string;
+  clientId: string;
+  userId: string;
+  sessionId: string;
+  attempts: number;
+  dueAt: number;
+}
+
+/** A revoked access token's `jti`, or a used passkey challenge. */
+export interface Spent {
+  id: string;
+  expiresAt: number;
+}

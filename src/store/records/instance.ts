@@ -1,0 +1,48 @@
+import type { JWK } from "jose";
+import type { SignInRequirement } from "./account.ts";
+
+/** What an admin can change while the server runs. */
+export interface InstanceOptions {
+  name: string;
+  accent: string;
+  signUp: boolean;
+  requiredSignIn: SignInRequirement;
+}
+
+export interface Instance {
+  /** Keys the hashes and seals that only this server checks. */
+  secret: string;
+  /** Set with the first admin and never cleared. */
+  setupDone: boolean;
+  /** The issuer last served, so that the CLI can print links. */
+  issuer?: string;
+  options: Partial<InstanceOptions>;
+}
+
+export interface Logo {
+  type: string;
+  base64: string;
+  /** Changes with the image. */
+  version: string;
+}
+
+export const SIGNING_ALGS = ["RS256", "ES256"] as const;
+export type SigningAlg = (typeof SIGNING_ALGS)[number];
+
+export interface SigningKey {
+  kid: string;
+  alg: SigningAlg;
+  publicJwk: JWK;
+  /** Dropped at retirement. The public half stays, to check logout hints. */
+  privateJwk?: JWK;
+  activeFrom: number;
+}
+
+export interface KeyRing {
+  /** Changes with every edit, so a server notices one made by the CLI. */
+  revision: string;
+  /** Whether the JWKS has ever been served. Until then nobody can have cached it. */
+  fetched: boolean;
+  /** Oldest first. */
+  keys: SigningKey[];
+}

@@ -1,0 +1,42 @@
+import { type Database, keyOf, sortable, type Transaction } from "../database.ts";
+import type { AuditEvent, AuditKind } from "../records/audit.ts";
+import { type Page, type PageRequest, pageBy, sortKey } from "../search.ts";
+import * as tables from "../tables.ts";
+
+export interface AuditQuery extends PageRequest {
+  kind?: AuditKind;
+  /** A whole username, app name or address. */
+  about?: string;
+}
+
+export interface AuditRepository {
+  append(event: Omit<AuditEvent, "id" | "at">): Promise<void>;
+  /** Newest first. */
+  list(query: AuditQuery): Promise<Page<AuditEvent>>;
+}
+
+/** Each kind has a bound of its own, so a flood of failures cannot push out the record of a change. */
+export const MOST_AUDIT_EVENTS: Readonly<Record<AuditKind, number>> = { signIn: 10_000, change: 10_000, failure: 1000 };
+
+function append(tx: Transaction, event: Omit<AuditEvent, "id" | "at">): void {
+  const [last] = tx.list(tables.auditEvents, { prefix: keyOf(event.kind, ""), reverse: true, limit: 1 });
+  const [latest] = tx.listBy(tables.auditEvents, "byTime", { reverse: true, limit: 1 });
+  const position = (last?.position ?? 0) + 1;
+  const id = sortable(Math.max(tx.now(), Number(latest?.id ?? 0) + 1));
+  tx.put(tables.auditEvents, { ...event, id, at: tx.now(), position });
+  const oldest = position - MOST_AUDIT_EVENTS[event.kind];
+  if (oldest > 0) tx.remove(tables.auditEvents, keyOf(event.kind, sortable(oldest)));
+}
+
+export function auditRepository(db: Database): AuditRepository {
+  return {
+    append: (event) => db.write((tx) => append(tx, event)),
+    list: async ({ kind, about, ...request }) => {
+      const index = about ? "byTerm" : kind ? "byKind" : "byTime";
+      const first = about ? sortKey(about) : kind;
+      const range = { ...request, reverse: true, prefix: first && keyOf(first, "") };
+      const page = pageBy(db, tables.auditEvents, index, range, (event) => !kind || event.kind === kind);
+      return { ...page, items: page.items.map(({ position: _, ...event }) => event) };
+    },
+  };
+}

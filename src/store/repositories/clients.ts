@@ -1,0 +1,87 @@
+import { randomId } from "../../secrets.ts";
+import { Conflict } from "../conflict.ts";
+import { type Database, keyOf, type Transaction } from "../database.ts";
+import type { SignInRequirement } from "../records/account.ts";
+import type { Client, Scope } from "../records/client.ts";
+import { type Page, type PageRequest, pageBy, searchPage } from "../search.ts";
+import * as tables from "../tables.ts";
+
+export interface ClientQuery extends PageRequest {
+  search?: string;
+  ownerId?: string;
+}
+
+export interface ClientRepository {
+  get(clientId: string): Promise<Client | undefined>;
+  list(query: ClientQuery): Promise<Page<Client>>;
+  /** Those with a `launchUrl`. */
+  listLaunchable(limit: number): Promise<Client[]>;
+  anyRequires(requirement: SignInRequirement): Promise<boolean>;
+  /** Throws `Conflict` if its owner already has `mostOwned` clients. */
+  create(client: Client, mostOwned: number): Promise<void>;
+  update(clientId: string, change: (client: Client) => Client): Promise<Client | undefined>;
+  remove(clientId: string): Promise<void>;
+}
+
+export interface ScopeRepository {
+  get(name: string): Promise<Scope | undefined>;
+  list(): Promise<Scope[]>;
+  save(scope: Scope): Promise<void>;
+  remove(name: string): Promise<void>;
+}
+
+const CONSENTS_A_BATCH: number = 200;
+
+/** Disabling starts a new generation, so enabling the client again revives no token. */
+export function saveClient(tx: Transaction, wanted: Client): Client {
+  const disabling = wanted.disabled && tx.get(tables.clients, wanted.clientId)?.disabled === false;
+  const client = disabling ? { ...wanted, generation: randomId() } : wanted;
+  tx.put(tables.clients, client);
+  return client;
+}
+
+function removeSomeConsents(tx: Transaction, clientId: string): number {
+  const consents = tx.listBy(tables.consents, "byClient", { prefix: keyOf(clientId, ""), limit: CONSENTS_A_BATCH });
+  for (const consent of consents) tx.remove(tables.consents, tables.consents.key(consent));
+  return consents.length;
+}
+
+export function clientRepository(db: Database): ClientRepository {
+  return {
+    get: async (clientId) => db.get(tables.clients, clientId),
+    list: async ({ search, ownerId, ...page }) => {
+      if (search)
+        return searchPage(db, tables.clients, search, page, (client) => !ownerId || client.ownerId === ownerId);
+      if (ownerId) return pageBy(db, tables.clients, "byOwner", { ...page, prefix: keyOf(ownerId, "") });
+      return pageBy(db, tables.clients, "byName", page);
+    },
+    listLaunchable: async (limit) => db.listBy(tables.clients, "launchable", { limit }),
+    anyRequires: async (requirement) =>
+      db.countBy(tables.clients, "byRequirement", { prefix: keyOf(requirement, ""), limit: 1 }) > 0,
+    create: (client, mostOwned) =>
+      db.write((tx) => {
+        const owned = { prefix: keyOf(client.ownerId ?? "", ""), limit: mostOwned };
+        if (tx.countBy(tables.clients, "byOwner", owned) >= mostOwned) throw new Conflict("limit");
+        tx.put(tables.clients, client);
+      }),
+    update: (clientId, change) =>
+      db.write((tx) => {
+        const before = tx.get(tables.clients, clientId);
+        return before && saveClient(tx, change(before));
+      }),
+    remove: async (clientId) => {
+      // The first write ends everything. The rest only tidies up, in batches that keep other requests moving.
+      await db.write((tx) => tx.remove(tables.clients, clientId));
+      while ((await db.write((tx) => removeSomeConsents(tx, clientId))) === CONSENTS_A_BATCH);
+    },
+  };
+}
+
+export function scopeRepository(db: Database): ScopeRepository {
+  return {
+    get: async (name) => db.get(tables.scopes, name),
+    list: async () => db.list(tables.scopes),
+    save: (scope) => db.write((tx) => tx.put(tables.scopes, scope)),
+    remove: (name) => db.write((tx) => tx.remove(tables.scopes, name)),
+  };
+}

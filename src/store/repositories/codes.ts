@@ -1,0 +1,32 @@
+import type { Database } from "../database.ts";
+import type { Code, Grant } from "../records/grant.ts";
+import * as tables from "../tables.ts";
+import { joinSession } from "./sessions.ts";
+
+export interface CodeRepository {
+  /** Also finds one that expired a short while ago. */
+  get(hash: string): Promise<Code | undefined>;
+  /** Says whether it was stored: not if its session has ended meanwhile. */
+  issue(code: Code): Promise<boolean>;
+  /** Trades the code whose hash is `grant.id` for the grant. Of many calls, exactly one gets true. */
+  redeem(grant: Grant): Promise<boolean>;
+}
+
+export function codeRepository(db: Database): CodeRepository {
+  return {
+    get: async (hash) => db.get(tables.codes, hash),
+    issue: (code) =>
+      db.write((tx) => {
+        if (!joinSession(tx, code.approval.sessionId, code.approval.clientId)) return false;
+        tx.put(tables.codes, code);
+        return true;
+      }),
+    redeem: (grant) =>
+      db.write((tx) => {
+        if (!tx.get(tables.codes, grant.id)) return false;
+        tx.remove(tables.codes, grant.id);
+        tx.put(tables.grants, grant);
+        return true;
+      }),
+  };
+}

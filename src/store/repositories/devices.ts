@@ -1,0 +1,71 @@
+import { SECOND } from "../../clock.ts";
+import { type Database, keyOf } from "../database.ts";
+import type { Approval, DeviceRequest, Grant } from "../records/grant.ts";
+import * as tables from "../tables.ts";
+import { joinSession } from "./sessions.ts";
+
+export interface DeviceRepository {
+  /** Also finds one that expired a short while ago. */
+  get(hash: string): Promise<DeviceRequest | undefined>;
+  /** Only one that still waits for a decision. */
+  findWaiting(userCodeHash: string): Promise<DeviceRequest | undefined>;
+  /** Refuses a user code that is in use, and more than `mostPerClient` requests of one client. */
+  add(request: DeviceRequest, mostPerClient: number): Promise<boolean>;
+  /** Only the first decision counts. */
+  decide(hash: string, decision: Approval | "denied"): Promise<boolean>;
+  /** Says whether the poll kept to the interval, and lengthens the interval if not (RFC 8628 §3.5). */
+  notePoll(hash: string): Promise<boolean>;
+  /** Trades the request whose hash is `grant.id` for the grant. Of many calls, exactly one gets true. */
+  redeem(grant: Grant): Promise<boolean>;
+}
+
+/** Network jitter must not make a well-behaved device look early. */
+const POLL_TOLERANCE: number = SECOND / 2;
+
+export function deviceRepository(db: Database): DeviceRepository {
+  const isWaiting = (request: DeviceRequest | undefined): request is DeviceRequest =>
+    request !== undefined && request.decision === undefined && request.expiresAt > db.now();
+  return {
+    get: async (hash) => db.get(tables.deviceRequests, hash),
+    findWaiting: async (userCodeHash) => {
+      const request = db.findBy(tables.deviceRequests, "byUserCode", userCodeHash);
+      return isWaiting(request) ? request : undefined;
+    },
+    add: (request, mostPerClient) =>
+      db.write((tx) => {
+        const ofClient = { prefix: keyOf(request.clientId, ""), limit: mostPerClient };
+        if (tx.countBy(tables.deviceRequests, "byClient", ofClient) >= mostPerClient) return false;
+        if (tx.countBy(tables.deviceRequests, "byUserCode", { prefix: request.userCodeHash }) > 0) return false;
+        tx.put(tables.deviceRequests, request);
+        return true;
+      }),
+    decide: (hash, decision) =>
+      db.write((tx) => {
+        const request = tx.get(tables.deviceRequests, hash);
+        if (!isWaiting(request)) return false;
+        if (decision !== "denied" && !joinSession(tx, decision.sessionId, decision.clientId)) return false;
+        tx.put(tables.deviceRequests, { ...request, decision });
+        return true;
+      }),
+    notePoll: (hash) =>
+      db.write((tx) => {
+        const request = tx.get(tables.deviceRequests, hash);
+        if (!request) return true;
+        const { polledAt, intervalSeconds } = request;
+        const early = polledAt !== undefined && tx.now() - polledAt < intervalSeconds * SECOND - POLL_TOLERANCE;
+        tx.put(tables.deviceRequests, {
+          ...request,
+          polledAt: tx.now(),
+          intervalSeconds: intervalSeconds + (early ? 5 : 0),
+        });
+        return !early;
+      }),
+    redeem: (grant) =>
+      db.write((tx) => {
+        if (!tx.get(tables.deviceRequests, grant.id)) return false;
+        tx.remove(tables.deviceRequests, grant.id);
+        tx.put(tables.grants, grant);
+        return true;
+      }),
+  };
+}

@@ -1,0 +1,53 @@
+import { type Database, keyOf, type Transaction } from "../database.ts";
+import type { Group } from "../records/account.ts";
+import { type Page, type PageRequest, pageBy, searchPage } from "../search.ts";
+import * as tables from "../tables.ts";
+
+export interface GroupRepository {
+  get(name: string): Promise<Group | undefined>;
+  /** Those of `names` that exist and are not disabled. */
+  active(names: readonly string[]): Promise<Group[]>;
+  list(query: PageRequest & { search?: string }): Promise<Page<Group>>;
+  /** Counts no further than `limit`. */
+  countMembers(name: string, limit: number): Promise<number>;
+  ensure(names: readonly string[]): Promise<void>;
+  save(group: Group): Promise<void>;
+  /** Takes its members out too. Apps keep the name in `allowedGroups`: an emptied list would let everyone in. */
+  remove(name: string): Promise<void>;
+}
+
+const MEMBERS_A_BATCH: number = 100;
+
+export function ensureGroups(tx: Transaction, names: readonly string[]): void {
+  for (const name of names) {
+    if (!tx.get(tables.groups, name)) tx.put(tables.groups, { name, claims: {}, disabled: false });
+  }
+}
+
+/** Says whether the group is gone. It stays, disabled, until its last member has left. */
+function removeSomeMembers(tx: Transaction, name: string): boolean {
+  const members = tx.listBy(tables.users, "byGroup", { prefix: keyOf(name, ""), limit: MEMBERS_A_BATCH });
+  for (const user of members) tx.put(tables.users, { ...user, groups: user.groups.filter((group) => group !== name) });
+  const done = members.length < MEMBERS_A_BATCH;
+  if (done) tx.remove(tables.groups, name);
+  else tx.put(tables.groups, { name, claims: {}, disabled: true });
+  return done;
+}
+
+export function groupRepository(db: Database): GroupRepository {
+  return {
+    get: async (name) => db.get(tables.groups, name),
+    active: async (names) =>
+      names.flatMap((name) => db.get(tables.groups, name) ?? []).filter((group) => !group.disabled),
+    list: async ({ search, ...page }) =>
+      search ? searchPage(db, tables.groups, search, page) : pageBy(db, tables.groups, "byName", page),
+    countMembers: async (name, limit) => db.countBy(tables.users, "byGroup", { prefix: keyOf(name, ""), limit }),
+    ensure: async (names) => {
+      if (names.length > 0) await db.write((tx) => ensureGroups(tx, names));
+    },
+    save: (group) => db.write((tx) => tx.put(tables.groups, group)),
+    remove: async (name) => {
+      while (!(await db.write((tx) => removeSomeMembers(tx, name))));
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { digest } from "../../secrets.ts";
+import { Conflict } from "../conflict.ts";
+import { type Database, keyOf, type Transaction, type View } from "../database.ts";
+import type { Passkey } from "../records/account.ts";
+import * as tables from "../tables.ts";
+
+export const MOST_PASSKEYS: number = 20;
+
+export interface PasskeyRepository {
+  get(id: string): Promise<Passkey | undefined>;
+  listFor(userId: string): Promise<Passkey[]>;
+  /** Throws `Conflict` for a credential that is already registered, or one too many. */
+  add(passkey: Passkey): Promise<void>;
+  /** Says whether the passkey still exists. */
+  noteUse(id: string, counter: number): Promise<boolean>;
+  /** Throws `Conflict` if the user would have no way left to sign in. */
+  remove(passkey: Passkey): Promise<void>;
+}
+
+function passkeysOf(view: View, userId: string): Passkey[] {
+  return view.listBy(tables.passkeys, "byUser", { prefix: keyOf(userId, "") });
+}
+
+export function addPasskey(tx: Transaction, passkey: Passkey): void {
+  if (tx.get(tables.passkeys, digest(passkey.id))) throw new Conflict("passkey");
+  if (passkeysOf(tx, passkey.userId).length >= MOST_PASSKEYS) throw new Conflict("limit");
+  tx.put(tables.passkeys, passkey);
+}
+
+export function removePasskeysOf(tx: Transaction, userId: string): void {
+  for (const passkey of passkeysOf(tx, userId)) tx.remove(tables.passkeys, digest(passkey.id));
+}
+
+export function passkeyRepository(db: Database): PasskeyRepository {
+  return {
+    get: async (id) => db.get(tables.passkeys, digest(id)),
+    listFor: async (userId) => passkeysOf(db, userId),
+    add: (passkey) => db.write((tx) => addPasskey(tx, passkey)),
+    noteUse: (id, counter) =>
+      db.write((tx) => {
+        const passkey = tx.get(tables.passkeys, digest(id));
+        if (passkey) {
+          tx.put(tables.passkeys, { ...passkey, counter: Math.max(counter, passkey.counter), lastUsedAt: tx.now() });
+        }
+        return passkey !== undefined;
+      }),
+    remove: ({ id, userId }) =>
+      db.write((tx) => {
+        tx.remove(tables.passkeys, digest(id));
+        const hasPassword = tx.get(tables.users, userId)?.passwordHash !== undefined;
+        if (!hasPassword && passkeysOf(tx, userId).length === 0) throw new Conflict("lastSignInMethod");
+      }),
+  };
+}

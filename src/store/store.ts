@@ -1,0 +1,69 @@
+import type { Clock } from "../clock.ts";
+import { Database } from "./database.ts";
+import type { Engine } from "./engines/engine.ts";
+import { purgeBatch } from "./expiry.ts";
+import { type AuditRepository, auditRepository } from "./repositories/audit.ts";
+import {
+  type ClientRepository,
+  clientRepository,
+  type ScopeRepository,
+  scopeRepository,
+} from "./repositories/clients.ts";
+import { type CodeRepository, codeRepository } from "./repositories/codes.ts";
+import { type ConsentRepository, consentRepository } from "./repositories/consents.ts";
+import { type DeviceRepository, deviceRepository } from "./repositories/devices.ts";
+import { type GrantRepository, grantRepository, type SpentRepository, spentRepository } from "./repositories/grants.ts";
+import { type GroupRepository, groupRepository } from "./repositories/groups.ts";
+import { type InstanceRepository, instanceRepository } from "./repositories/instance.ts";
+import { type LinkRepository, linkRepository } from "./repositories/links.ts";
+import { type LogoutNoticeRepository, logoutNoticeRepository } from "./repositories/logout-notices.ts";
+import { type PasskeyRepository, passkeyRepository } from "./repositories/passkeys.ts";
+import { type SessionRepository, sessionRepository } from "./repositories/sessions.ts";
+import { type UserRepository, userRepository } from "./repositories/users.ts";
+
+/** All that features know of storage. Each call is atomic, and a write resolves once it is on disk. */
+export interface Store {
+  instance: InstanceRepository;
+  users: UserRepository;
+  groups: GroupRepository;
+  passkeys: PasskeyRepository;
+  sessions: SessionRepository;
+  links: LinkRepository;
+  clients: ClientRepository;
+  scopes: ScopeRepository;
+  consents: ConsentRepository;
+  codes: CodeRepository;
+  grants: GrantRepository;
+  spent: SpentRepository;
+  devices: DeviceRepository;
+  logoutNotices: LogoutNoticeRepository;
+  audit: AuditRepository;
+  /** Removes a bounded batch of expired records, and says how many. */
+  purge(): Promise<number>;
+  snapshot: Engine["snapshot"];
+  close(): Promise<void>;
+}
+
+export function createStore(engine: Engine, clock: Clock): Store {
+  const db = new Database(engine, clock);
+  return {
+    instance: instanceRepository(db),
+    users: userRepository(db),
+    groups: groupRepository(db),
+    passkeys: passkeyRepository(db),
+    sessions: sessionRepository(db),
+    links: linkRepository(db),
+    clients: clientRepository(db),
+    scopes: scopeRepository(db),
+    consents: consentRepository(db),
+    codes: codeRepository(db),
+    grants: grantRepository(db),
+    spent: spentRepository(db),
+    devices: deviceRepository(db),
+    logoutNotices: logoutNoticeRepository(db),
+    audit: auditRepository(db),
+    purge: () => purgeBatch(db),
+    snapshot: () => engine.snapshot(),
+    close: () => engine.close(),
+  };
+}

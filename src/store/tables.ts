@@ -1,0 +1,159 @@
+import { MINUTE } from "../clock.ts";
+import { digest } from "../secrets.ts";
+import { keyOf, sortable, type Table } from "./database.ts";
+import type { Group, Link, Passkey, Session, User } from "./records/account.ts";
+import type { AuditEvent } from "./records/audit.ts";
+import type { Client, Scope } from "./records/client.ts";
+import type { Code, Consent, DeviceRequest, Grant, LogoutNotice, Spent, SpentRefreshToken } from "./records/grant.ts";
+import type { Instance, KeyRing, Logo } from "./records/instance.ts";
+import { loginKey, searchKeys, sortKey } from "./search.ts";
+
+// This file is the stored format. A change to a key or an index needs a migration.
+
+const ownExpiry = (record: { expiresAt: number }): number => record.expiresAt;
+
+/** Codes outlive their use a little, so that a late app can be told that its code expired. */
+const keptPastExpiry = (record: { expiresAt: number }): number => record.expiresAt + 10 * MINUTE;
+
+export const users: Table<User, "byLogin" | "byName" | "byTerm" | "byGroup" | "activeAdmins" | "managed"> = {
+  name: "users",
+  key: (user) => user.id,
+  indexes: {
+    byLogin: (user) => (user.email ? [user.username, user.email] : [user.username]).map(loginKey),
+    byName: (user) => [keyOf(sortKey(user.username), user.id)],
+    byTerm: (user) => searchKeys(user.id, [user.username, user.name, user.email]),
+    byGroup: (user) => user.groups.map((group) => keyOf(group, sortKey(user.username), user.id)),
+    activeAdmins: (user) => (user.admin && !user.disabled ? [user.id] : []),
+    managed: (user) => (user.managed ? [user.id] : []),
+  },
+};
+
+export const groups: Table<Group, "byName" | "byTerm" | "managed"> = {
+  name: "groups",
+  key: (group) => group.name,
+  indexes: {
+    byName: (group) => [keyOf(sortKey(group.name), group.name)],
+    byTerm: (group) => searchKeys(group.name, [group.name]),
+    managed: (group) => (group.managed ? [group.name] : []),
+  },
+};
+
+export const passkeys: Table<Passkey, "byUser"> = {
+  name: "passkeys",
+  // A credential id may be longer than a key.
+  key: (passkey) => digest(passkey.id),
+  indexes: { byUser: (passkey) => [keyOf(passkey.userId, sortable(passkey.createdAt), digest(passkey.id))] },
+};
+
+export const sessions: Table<Session, "bySecret" | "byUser" | "byTime"> = {
+  name: "sessions",
+  key: (session) => session.id,
+  indexes: {
+    bySecret: (session) => [session.secretHash],
+    byUser: (session) => [keyOf(session.userId, session.kind, sortable(session.authTime), session.id)],
+    byTime: (session) => [keyOf(sortable(session.authTime), session.id)],
+  },
+  expiresAt: ownExpiry,
+};
+
+export const links: Table<Link, "bySecret" | "byPurpose"> = {
+  name: "links",
+  key: (link) => link.id,
+  indexes: {
+    bySecret: (link) => [link.secretHash],
+    byPurpose: (link) => [keyOf(link.purpose, link.userId ?? "", sortable(link.createdAt), link.id)],
+  },
+  expiresAt: ownExpiry,
+};
+
+export const clients: Table<Client, "byName" | "byTerm" | "byOwner" | "byRequirement" | "launchable" | "managed"> = {
+  name: "clients",
+  key: (client) => client.clientId,
+  indexes: {
+    byName: (client) => [keyOf(sortKey(client.name), client.clientId)],
+    byTerm: (client) => searchKeys(client.clientId, [client.name, client.clientId]),
+    byOwner: (client) => (client.ownerId ? [keyOf(client.ownerId, sortKey(client.name), client.clientId)] : []),
+    byRequirement: (client) => (client.requiredSignIn === "any" ? [] : [keyOf(client.requiredSignIn, client.clientId)]),
+    launchable: (client) => (client.launchUrl ? [keyOf(sortKey(client.name), client.clientId)] : []),
+    managed: (client) => (client.managed ? [client.clientId] : []),
+  },
+};
+
+export const scopes: Table<Scope> = { name: "scopes", key: (scope) => scope.name };
+
+export const consents: Table<Consent, "byClient"> = {
+  name: "consents",
+  key: (consent) => keyOf(consent.userId, consent.clientId),
+  indexes: { byClient: (consent) => [keyOf(consent.clientId, consent.userId)] },
+};
+
+export const codes: Table<Code> = { name: "codes", key: (code) => code.hash, expiresAt: keptPastExpiry };
+
+export const grants: Table<Grant, "byRefreshToken"> = {
+  name: "grants",
+  key: (grant) => grant.id,
+  indexes: { byRefreshToken: (grant) => (grant.refreshHash ? [grant.refreshHash] : []) },
+  expiresAt: ownExpiry,
+};
+
+export const spentRefreshTokens: Table<SpentRefreshToken> = {
+  name: "spentRefreshTokens",
+  key: (token) => token.hash,
+  expiresAt: ownExpiry,
+};
+
+export const spent: Table<Spent> = { name: "spent", key: (entry) => entry.id, expiresAt: ownExpiry };
+
+export const deviceRequests: Table<DeviceRequest, "byUserCode" | "byClient"> = {
+  name: "deviceRequests",
+  key: (request) => request.hash,
+  indexes: {
+    byUserCode: (request) => [request.userCodeHash],
+    byClient: (request) => [keyOf(request.clientId, request.hash)],
+  },
+  expiresAt: keptPastExpiry,
+};
+
+export const logoutNotices: Table<LogoutNotice, "byDue"> = {
+  name: "logoutNotices",
+  key: (notice) => notice.id,
+  indexes: { byDue: (notice) => [keyOf(sortable(notice.dueAt), notice.id)] },
+};
+
+export const AUDIT_RETENTION_DAYS: number = 90;
+
+export const auditEvents: Table<AuditEvent & { position: number }, "byTime" | "byKind" | "byTerm"> = {
+  name: "auditEvents",
+  key: (event) => keyOf(event.kind, sortable(event.position)),
+  indexes: {
+    byTime: (event) => [event.id],
+    byKind: (event) => [keyOf(event.kind, event.id)],
+    byTerm: (event) =>
+      [...new Set([event.actor, event.target, event.address].map((term) => sortKey(term ?? "")))]
+        .filter(Boolean)
+        .map((term) => keyOf(term, event.id)),
+  },
+  expiresAt: (event) => event.at + AUDIT_RETENTION_DAYS * 24 * 60 * MINUTE,
+};
+
+/** A table of one record, stored under its own name. */
+function single<T>(name: string): Table<T> {
+  return { name, key: () => name };
+}
+
+export const format: Table<{ version: number }> = single("format");
+export const instance: Table<Instance> = single("instance");
+export const logo: Table<Logo> = single("logo");
+export const keyRing: Table<KeyRing> = single("keyRing");
+export const heartbeat: Table<{ at: number }> = single("heartbeat");
+
+export const expiringTables: readonly Table<unknown, never>[] = [
+  sessions,
+  links,
+  codes,
+  grants,
+  spentRefreshTokens,
+  spent,
+  deviceRequests,
+  auditEvents,
+];
