@@ -1,0 +1,35 @@
+import { MINUTE } from "../clock.ts";
+import { Refusal } from "../refusal.ts";
+import type { Services } from "../services.ts";
+import type { SignInRequirement, User } from "../store/records/account.ts";
+import { meets, requirementFor } from "./requirements.ts";
+import type { SignedIn } from "./sessions.ts";
+
+const FRESH_FOR: number = 10 * MINUTE;
+
+/**
+ * How a user must have signed in to change their credentials: in the strongest way that they can and that anything
+ * here asks for. Otherwise a stolen password could add a passkey of its own and so skip the requirement.
+ */
+export async function requirementToChangeCredentials(services: Services, user: User): Promise<SignInRequirement> {
+  if ((await services.store.passkeys.listFor(user.id)).length > 0) {
+    const everyone = await requirementFor(services);
+    for (const requirement of ["passkey", "secondFactor"] as const) {
+      if (everyone === requirement || (await services.store.clients.anyRequires(requirement))) return requirement;
+    }
+  }
+  return user.totp ? "secondFactor" : "any";
+}
+
+export async function mayChangeCredentials(services: Services, { user, session }: SignedIn): Promise<boolean> {
+  if (session.kind === "apiToken" || services.clock() - session.authTime > FRESH_FOR) return false;
+  return meets(session.method, await requirementToChangeCredentials(services, user));
+}
+
+export async function requireFreshSignIn(services: Services, who: SignedIn): Promise<void> {
+  if (await mayChangeCredentials(services, who)) return;
+  throw new Refusal(
+    "forbidden",
+    "This needs a token from a sign-in in the last 10 minutes, as strong as the account's own.",
+  );
+}

@@ -1,0 +1,69 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { type Actor, auditChange } from "../audit/audit.ts";
+import { invalidField, notFound } from "../refusal.ts";
+import type { Services } from "../services.ts";
+import type { Group } from "../store/records/account.ts";
+import { line } from "../validation/types.ts";
+import { ClaimsInput, checkCustomClaims } from "./claims-schema.ts";
+import { requireEditable } from "./managed.ts";
+
+export const GroupName = line(64);
+export const GroupNames = Type.Array(GroupName, { maxItems: 100 });
+
+export const GroupFields = Type.Partial(
+  Type.Object(
+    { description: line(200), claims: ClaimsInput, disabled: Type.Boolean() },
+    { additionalProperties: false },
+  ),
+);
+export type GroupFields = Static<typeof GroupFields>;
+
+/** Commas separate groups in forms and headers, and browsers drop a path segment of dots. */
+export function cleanGroupName(field: string, typed: string): string {
+  const name = typed.normalize("NFC").trim();
+  if (/^(?!\.*$)[^,\p{Cc}\p{Cs}]{1,64}$/u.test(name)) return name;
+  throw invalidField(field, {
+    en: "A group's name has 1 to 64 characters and no comma.",
+    ja: "グループ名はカンマを含まない 1〜64 文字にしてください。",
+  });
+}
+
+export function cleanGroupNames(field: string, typed: readonly string[]): string[] {
+  return [...new Set(typed.map((name) => cleanGroupName(field, name)))];
+}
+
+export function blankGroup(name: string): Group {
+  return { name: cleanGroupName("name", name), claims: {}, disabled: false };
+}
+
+export function withGroupFields(group: Group, fields: GroupFields): Group {
+  return {
+    ...group,
+    description: (fields.description ?? group.description)?.trim() || undefined,
+    claims: fields.claims ? checkCustomClaims(fields.claims) : group.claims,
+    disabled: fields.disabled ?? group.disabled,
+  };
+}
+
+export async function requireGroup({ store }: Services, name: string): Promise<Group> {
+  const group = await store.groups.get(name);
+  if (!group) throw notFound({ en: "group", ja: "グループ" });
+  return group;
+}
+
+/** Creates the group or changes it. */
+export async function saveGroup(services: Services, actor: Actor, name: string, fields: GroupFields): Promise<Group> {
+  const blank = blankGroup(name);
+  const before = (await services.store.groups.get(blank.name)) ?? blank;
+  requireEditable(before);
+  const group = withGroupFields(before, fields);
+  await services.store.groups.save(group);
+  await auditChange(services, actor, "group.saved", group.name);
+  return group;
+}
+
+export async function deleteGroup(services: Services, actor: Actor, name: string): Promise<void> {
+  requireEditable(await requireGroup(services, name));
+  await services.store.groups.remove(name);
+  await auditChange(services, actor, "group.deleted", name);
+}

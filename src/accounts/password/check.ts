@@ -1,0 +1,77 @@
+import { audit } from "../../audit/audit.ts";
+import { networkOf } from "../../http/address.ts";
+import { Refusal } from "../../refusal.ts";
+import { equalSecrets, randomId } from "../../secrets.ts";
+import type { Services } from "../../services.ts";
+import type { User } from "../../store/records/account.ts";
+import { loginKey } from "../../store/search.ts";
+import { passwordMatches } from "./hashing.ts";
+
+export interface PasswordAttempt {
+  /** A username or an email. */
+  login: string;
+  password: string;
+  address: string;
+  /** From `deviceProofFor`, if this browser has signed in before. */
+  deviceProof?: string;
+}
+
+/** Failures allowed for one account from one source. A source that has not failed can always try, so nobody is locked out. */
+const ALLOWANCE = { normal: 10, underAttack: 3 } as const;
+const UNDER_ATTACK = { account: 50, source: 100 } as const;
+
+/** Gives a browser an attempt counter of its own, apart from everyone who shares its address. */
+export function deviceProofFor({ seals }: Services, user: User, id: string = randomId()): string {
+  return `${id}.${seals.keyedHash("device", `${id}.${user.id}.${user.passwordHash}`)}`;
+}
+
+function sourceOf(services: Services, user: User | undefined, { address, deviceProof = "" }: PasswordAttempt): string {
+  const [id = ""] = deviceProof.split(".");
+  const known = user !== undefined && equalSecrets(deviceProofFor(services, user, id), deviceProof);
+  return known ? `device:${id}` : networkOf(address);
+}
+
+/** The user whose password this is. Unknown, disabled and mistyped all look and take the same. */
+export async function checkPassword(services: Services, attempt: PasswordAttempt): Promise<User> {
+  const { store, attempts, hashQueue } = services;
+  const user = await store.users.findByLogin(attempt.login);
+  const account = user?.id ?? loginKey(attempt.login);
+  const source = sourceOf(services, user, attempt);
+  const pair = `${account} ${source}`;
+  const requireAllowance = (): void => {
+    const underAttack =
+      attempts.count("account", account) >= UNDER_ATTACK.account ||
+      attempts.count("source", source) >= UNDER_ATTACK.source;
+    attempts.requireBelow("password", pair, underAttack ? ALLOWANCE.underAttack : ALLOWANCE.normal);
+  };
+
+  requireAllowance();
+  const accepted = await hashQueue.run(source, async () => {
+    // Again, for the failures that were counted while this attempt waited.
+    requireAllowance();
+    if ((await passwordMatches(attempt.password, user?.passwordHash)) && !user?.disabled) return true;
+    attempts.add("password", pair);
+    attempts.add("account", account);
+    attempts.add("source", source);
+    return false;
+  });
+  if (accepted && user) {
+    attempts.clear("password", pair);
+    return user;
+  }
+  // An unknown name is not recorded: it is often a password typed into the wrong box.
+  await audit(services, {
+    kind: "failure",
+    action: "password.refused",
+    target: user?.username,
+    address: attempt.address,
+  });
+  throw wrongCredentials();
+}
+
+export function wrongCredentials(): Refusal {
+  return new Refusal("invalid_credentials", {
+    en: "The username or password is incorrect.",
+    ja: "ユーザー名またはパスワードが正しくありません。",
+  });
+}

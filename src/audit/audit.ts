@@ -1,0 +1,49 @@
+import type { Services } from "../services.ts";
+import { StoreUnavailable } from "../store/engines/engine.ts";
+import type { User } from "../store/records/account.ts";
+import type { AuditEvent } from "../store/records/audit.ts";
+
+/** Who is asking for a change. */
+export interface Actor {
+  name: string;
+  admin: boolean;
+  userId?: string;
+  address?: string;
+}
+
+/** Whoever can run the CLI or edit the settings holds the data file, and so may do anything. */
+export const OPERATOR: Actor = { name: "(operator)", admin: true };
+
+export function actorFor(user: User, address?: string): Actor {
+  return { name: user.username, admin: user.admin, userId: user.id, address };
+}
+
+/** What is audited has already happened, so a store that fails here leaves the event in the log alone. */
+export async function audit({ store, log }: Services, event: Omit<AuditEvent, "id" | "at">): Promise<void> {
+  const { action, actor, target, detail, address } = event;
+  log.info(action, { actor, target, detail, address });
+  try {
+    await store.audit.append(event);
+  } catch (error) {
+    if (!(error instanceof StoreUnavailable)) throw error;
+    log.error("The audit log cannot be written", { cause: error.message });
+  }
+}
+
+export function auditChange(
+  services: Services,
+  actor: Actor,
+  action: string,
+  target?: string,
+  detail?: string,
+): Promise<void> {
+  const by = { actorId: actor.userId, actor: actor.name, address: actor.address };
+  return audit(services, { kind: "change", action, target, detail: detail?.slice(0, 300) || undefined, ...by });
+}
+
+/** The names of the fields that differ, never their values. */
+export function changedFields<T extends object>(before: T, after: T): string[] {
+  const old = new Map(Object.entries(before));
+  const now = new Map(Object.entries(after));
+  return [...new Set([...old.keys(), ...now.keys()])].filter((name) => !Bun.deepEquals(old.get(name), now.get(name)));
+}

@@ -1,0 +1,28 @@
+import type { Call } from "./call.ts";
+
+const PRIVATE_JSON: Readonly<Record<string, string>> = {
+  "content-type": "application/json",
+  "cache-control": "no-store",
+  pragma: "no-cache",
+  "x-content-type-options": "nosniff",
+};
+
+/** Never cached, since most answers hold a secret or personal data. */
+export function json(body: unknown, status: number = 200): Response {
+  return new Response(JSON.stringify(body), { status, headers: PRIVATE_JSON });
+}
+
+export function cacheable(body: string | Uint8Array<ArrayBuffer>, type: string, cacheControl: string): Response {
+  const headers = { "content-type": type, "cache-control": cacheControl, "x-content-type-options": "nosniff" };
+  return new Response(body, { headers });
+}
+
+export function empty(status: number = 204): Response {
+  return new Response(null, { status, headers: { "cache-control": "no-store" } });
+}
+
+/** 303 after a POST, so that the browser does not send the form on (RFC 9700 §4.12). */
+export function redirect(call: Call, location: string): Response {
+  const status = call.request.method === "POST" ? 303 : 302;
+  return new Response(null, { status, headers: { location, "cache-control": "no-store" } });
+}

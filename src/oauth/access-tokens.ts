@@ -1,0 +1,93 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { SECOND, toSeconds } from "../clock.ts";
+import { wordsOf } from "../http/parameters.ts";
+import { TOKEN_LIFETIME } from "../keys/ring.ts";
+import { orRefusal, Refusal } from "../refusal.ts";
+import { customScopes } from "../scopes/scopes.ts";
+import { randomId } from "../secrets.ts";
+import type { Services } from "../services.ts";
+import type { User } from "../store/records/account.ts";
+import type { Client } from "../store/records/client.ts";
+import type { Grant } from "../store/records/grant.ts";
+import { matches } from "../validation/check.ts";
+import { availableScopes, standingOf } from "./policy.ts";
+
+const AccessClaims = Type.Object({
+  iss: Type.String(),
+  sub: Type.String(),
+  aud: Type.Union([Type.String(), Type.Array(Type.String())]),
+  client_id: Type.String(),
+  scope: Type.Optional(Type.String()),
+  iat: Type.Number(),
+  exp: Type.Number(),
+  jti: Type.String(),
+  auth_time: Type.Optional(Type.Number()),
+  /** A user's token names its grant, and a client's own token the client's generation. So neither needs a record. */
+  gid: Type.Optional(Type.String()),
+  gen: Type.Optional(Type.String()),
+});
+export type AccessClaims = Static<typeof AccessClaims>;
+
+export interface LiveAccessToken {
+  claims: AccessClaims;
+  client: Client;
+  /** Absent for client credentials. */
+  user?: User;
+  /** Those of the token's scopes that still hold. */
+  scopes: string[];
+}
+
+/** RFC 9068. The audience is the client, and the APIs that its scopes are for. */
+export async function signAccessToken(
+  services: Services,
+  client: Client,
+  scopes: string[],
+  grant?: Grant,
+): Promise<string> {
+  const apis = (await customScopes(services, scopes)).flatMap((scope) => scope.audience ?? []);
+  const audiences = [...new Set([client.clientId, ...apis])];
+  const iat = toSeconds(services.clock());
+  const claims: AccessClaims = {
+    iss: services.settings.issuer,
+    sub: grant?.approval.userId ?? client.clientId,
+    aud: audiences.length > 1 ? audiences : client.clientId,
+    client_id: client.clientId,
+    scope: scopes.join(" ") || undefined,
+    iat,
+    exp: iat + toSeconds(TOKEN_LIFETIME),
+    jti: randomId(),
+    auth_time: grant && toSeconds(grant.approval.authTime),
+    gid: grant?.id,
+    gen: grant ? undefined : client.generation,
+  };
+  return services.keys.sign("at+jwt", claims, client.accessTokenAlg);
+}
+
+/** The claims of an unexpired access token from this server, whether or not it has been revoked. */
+export async function readAccessToken(services: Services, token: string): Promise<AccessClaims | undefined> {
+  const claims = await services.keys.verify("at+jwt", token);
+  if (!matches(AccessClaims, claims)) return undefined;
+  return claims.iss === services.settings.issuer && claims.exp * SECOND > services.clock() ? claims : undefined;
+}
+
+export async function findAccessToken(services: Services, token: string): Promise<LiveAccessToken | undefined> {
+  const { store } = services;
+  const claims = await readAccessToken(services, token);
+  if (!claims || (await store.spent.has(claims.jti))) return undefined;
+  const scopes = wordsOf(claims.scope);
+  if (claims.gid === undefined) {
+    const client = await store.clients.get(claims.client_id);
+    if (!client || client.generation !== claims.gen || !client.grantTypes.includes("client_credentials"))
+      return undefined;
+    return { claims, client, scopes: await availableScopes(services, client, scopes) };
+  }
+  const grant = await store.grants.get(claims.gid);
+  const standing = grant && (await orRefusal(() => standingOf(services, grant.approval, "invalid_token")));
+  if (!standing || standing instanceof Refusal) return undefined;
+  return {
+    claims,
+    client: standing.client,
+    user: standing.user,
+    scopes: scopes.filter((scope) => standing.scopes.includes(scope)),
+  };
+}

@@ -1,0 +1,52 @@
+import type { SignedIn } from "../../accounts/sessions.ts";
+import { MINUTE } from "../../clock.ts";
+import { Refusal } from "../../refusal.ts";
+import { digest, randomSecret } from "../../secrets.ts";
+import type { Services } from "../../services.ts";
+import type { Consent } from "../../store/records/grant.ts";
+import { approvalOf, permittedScopes, rememberedConsent, type Standing } from "../policy.ts";
+import type { AuthorizeRequest } from "./request.ts";
+
+export const CODE_LIFETIME: number = MINUTE;
+
+/** What this user may be given of the request. */
+export async function standingFor(
+  services: Services,
+  { client, scopes }: Omit<Standing, "user">,
+  who: SignedIn,
+): Promise<Standing> {
+  const { user, session } = who;
+  return {
+    user,
+    client,
+    scopes: await permittedScopes(services, { user, client, scopes }, session.method, "access_denied"),
+  };
+}
+
+/** Records the user's consent, unless it is remembered already. */
+export async function giveConsent(services: Services, standing: Standing): Promise<Consent> {
+  const { user, client, scopes } = standing;
+  return (
+    (await rememberedConsent(services, standing)) ?? services.store.consents.give(user.id, client.clientId, scopes)
+  );
+}
+
+export async function issueCode(
+  services: Services,
+  request: AuthorizeRequest,
+  who: SignedIn,
+  scopes: string[],
+  consent: Consent,
+): Promise<string> {
+  const code = randomSecret();
+  const stored = await services.store.codes.issue({
+    hash: digest(code),
+    approval: approvalOf(who, request.client, scopes, consent),
+    redirectUri: request.redirectUri,
+    codeChallenge: request.parameters.code_challenge,
+    nonce: request.parameters.nonce,
+    expiresAt: services.clock() + CODE_LIFETIME,
+  });
+  if (!stored) throw new Refusal("login_required", "The session has ended.");
+  return code;
+}

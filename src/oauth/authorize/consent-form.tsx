@@ -1,0 +1,83 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import type { ComponentChildren, VNode } from "preact";
+import type { Locale } from "../../locale.ts";
+import { describeScopes, isStandardScope } from "../../scopes/scopes.ts";
+import type { Services } from "../../services.ts";
+import type { User } from "../../store/records/account.ts";
+import type { Client } from "../../store/records/client.ts";
+import { Notice } from "../../ui/components.tsx";
+import { useCall, useText } from "../../ui/context.ts";
+import { Form } from "../../ui/forms.tsx";
+import { Card } from "../../ui/layout.tsx";
+import { authorizeText } from "./text.ts";
+
+export async function scopesInPlainWords(
+  services: Services,
+  scopes: readonly string[],
+  locale: Locale,
+): Promise<string[]> {
+  const described = await describeScopes(services, scopes, locale);
+  return described.map(({ name, description }) =>
+    isStandardScope(name) ? authorizeText[locale].scopes[name] : description,
+  );
+}
+
+export interface ConsentQuestion {
+  appName: string;
+  /** Anyone can name an app anything, so people are told when it was not an admin. */
+  registeredBy?: string;
+  abilities: string[];
+}
+
+export async function consentQuestion(
+  services: Services,
+  client: Client,
+  scopes: string[],
+  locale: Locale,
+): Promise<ConsentQuestion> {
+  const owner = client.ownerId === undefined ? undefined : await services.store.users.get(client.ownerId);
+  const abilities = await scopesInPlainWords(services, scopes.length > 0 ? scopes : ["openid"], locale);
+  return { appName: client.name, registeredBy: owner && !owner.admin ? owner.username : undefined, abilities };
+}
+
+interface ConsentFormProps {
+  question: ConsentQuestion;
+  user: User;
+  action: string;
+  /** What is being approved, sealed. */
+  request: string;
+  /** Where to resume after signing in as someone else. */
+  resume: string;
+  children: ComponentChildren;
+}
+
+/** The question that the code flow and the device flow both ask. */
+export function ConsentForm({ question, user, action, request, resume, children }: ConsentFormProps): VNode {
+  const text = useText(authorizeText);
+  return (
+    <Card title={text.title(question.appName)}>
+      <p class="lead">
+        {text.signedInAs} <strong>{user.username}</strong> ·{" "}
+        <a href={useCall().url("/signin", { next: resume })}>{text.notYou}</a>
+      </p>
+      {question.registeredBy && <Notice tone="warning">{text.madeBy(question.registeredBy)}</Notice>}
+      <p>{text.wants}</p>
+      <ul class="ticks">
+        {question.abilities.map((ability) => (
+          <li key={ability}>{ability}</li>
+        ))}
+      </ul>
+      {children}
+      <Form action={action} hidden={{ request }}>
+        <div class="choices">
+          <button type="submit" name="decision" value="allow" class="primary">
+            {text.allow}
+          </button>
+          <button type="submit" name="decision" value="deny">
+            {text.deny}
+          </button>
+        </div>
+      </Form>
+    </Card>
+  );
+}

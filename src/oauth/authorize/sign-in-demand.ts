@@ -1,0 +1,52 @@
+import type { SignedIn } from "../../accounts/sessions.ts";
+import { MINUTE, SECOND } from "../../clock.ts";
+import { encodeQuery, withQuery } from "../../http/parameters.ts";
+import { equalSecrets } from "../../secrets.ts";
+import type { Services } from "../../services.ts";
+import { PATHS } from "../paths.ts";
+import type { AuthorizeRequest } from "./request.ts";
+
+// Nothing is stored while someone signs in. The request comes back in the URL, with a stamp of when it was made,
+// so that one sign-in satisfies `prompt=login` and `max_age=0` instead of looping.
+
+export const STAMP_PARAMETER: string = "tegata_asked";
+const STAMP_LIFETIME: number = 2 * MINUTE;
+
+function stampOf({ seals }: Services, request: AuthorizeRequest, time: number): string {
+  const identity = encodeQuery(Object.fromEntries(Object.entries(request.parameters).sort()));
+  return `${time}.${seals.keyedHash("asked", `${time}&${identity}`).slice(0, 32)}`;
+}
+
+/** Where to go after signing in, below the issuer. */
+export function resumePath(services: Services, request: AuthorizeRequest, stamp?: string | null): string {
+  return withQuery(PATHS.authorize, {
+    ...request.parameters,
+    [STAMP_PARAMETER]: stamp ?? stampOf(services, request, services.clock()),
+  });
+}
+
+export function signedInForRequest(
+  services: Services,
+  request: AuthorizeRequest,
+  who: SignedIn,
+  stamp: string | null,
+): boolean {
+  const askedAt = Number.parseInt(stamp ?? "", 10);
+  const recent = askedAt <= who.session.authTime && services.clock() - who.session.authTime < STAMP_LIFETIME;
+  return recent && equalSecrets(stampOf(services, request, askedAt), stamp ?? "");
+}
+
+export function isOtherUser(request: AuthorizeRequest, who: SignedIn): boolean {
+  return request.hintedUserId !== undefined && request.hintedUserId !== who.user.id;
+}
+
+/** OpenID Connect Core §3.1.2.1: whether the app asks for a newer sign-in than this one. */
+export function demandsNewSignIn(
+  { clock }: Services,
+  { prompts, parameters }: AuthorizeRequest,
+  who: SignedIn,
+): boolean {
+  const { max_age: maxAge } = parameters;
+  if (prompts.includes("login") || maxAge === 0) return true;
+  return maxAge !== undefined && clock() - who.session.authTime > maxAge * SECOND;
+}

@@ -1,0 +1,66 @@
+import { Type } from "@sinclair/typebox";
+import { toSeconds } from "../../clock.ts";
+import type { Call } from "../../http/call.ts";
+import { readParameters } from "../../http/parameters.ts";
+import { cacheable } from "../../http/responses.ts";
+import type { Route } from "../../http/route.ts";
+import { JWKS_CACHE_TIME } from "../../keys/ring.ts";
+import { knownScopeNames } from "../../scopes/scopes.ts";
+import { PATHS } from "../paths.ts";
+import { metadata } from "./metadata.ts";
+
+const BRIEFLY: string = "public, max-age=300";
+const ISSUER_RELATION: string = "http://openid.net/specs/connect/1.0/issuer";
+const WebFingerQuery = Type.Object({ resource: Type.String({ maxLength: 1024 }) });
+
+async function serveMetadata({ services }: Call): Promise<Response> {
+  const document = metadata(services.settings.issuer, await knownScopeNames(services));
+  return cacheable(JSON.stringify(document), "application/json", BRIEFLY);
+}
+
+async function serveKeys({ services }: Call): Promise<Response> {
+  const cacheControl = `public, max-age=${toSeconds(JWKS_CACHE_TIME)}, must-revalidate`;
+  return cacheable(JSON.stringify({ keys: await services.keys.publish() }), "application/json", cacheControl);
+}
+
+/** RFC 7033. Every resource gets the same answer, so it does not reveal who has an account. */
+function serveWebFinger({ services, query }: Call): Response {
+  const { resource } = readParameters(query, WebFingerQuery);
+  const wanted = !query.has("rel") || query.getAll("rel").includes(ISSUER_RELATION);
+  const links = wanted ? [{ rel: ISSUER_RELATION, href: services.settings.issuer }] : [];
+  return cacheable(JSON.stringify({ subject: resource, links }), "application/jrd+json", BRIEFLY);
+}
+
+function document(path: string, summary: string, handle: Route["handle"]): Route {
+  return {
+    method: "GET",
+    path,
+    errors: "json",
+    cors: true,
+    handle,
+    doc: { tag: "Discovery", summary, responses: { 200: summary } },
+  };
+}
+
+/** OpenID Connect puts the well-known name after the issuer's path, and RFC 8414 §3 before it. */
+function metadataAt(path: string, summary: string): Route {
+  return { ...document(path, summary, serveMetadata), rootPaths: (basePath) => [path + basePath] };
+}
+
+const WEBFINGER: string = "/.well-known/webfinger";
+
+export const discoveryRoutes: Route[] = [
+  metadataAt(PATHS.discovery, "OpenID Connect discovery"),
+  metadataAt("/.well-known/oauth-authorization-server", "Authorization server metadata"),
+  document(PATHS.jwks, "Public signing keys", serveKeys),
+  {
+    ...document(WEBFINGER, "WebFinger", serveWebFinger),
+    rootPaths: () => [WEBFINGER],
+    doc: {
+      tag: "Discovery",
+      summary: "WebFinger",
+      query: WebFingerQuery,
+      responses: { 200: "The issuer, for any resource" },
+    },
+  },
+];

@@ -1,0 +1,14 @@
+/** The protocol endpoints, below the issuer. */
+export const PATHS = {
+  discovery: "/.well-known/openid-configuration",
+  authorize: "/oauth/authorize",
+  consent: "/oauth/consent",
+  token: "/oauth/token",
+  revoke: "/oauth/token/revoke",
+  introspect: "/oauth/token/introspect",
+  userinfo: "/oauth/userinfo",
+  jwks: "/oauth/jwks.json",
+  logout: "/oauth/logout",
+  deviceAuthorization: "/oauth/device/authorize",
+  deviceEntry: "/device",
+} as const;

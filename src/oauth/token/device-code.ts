@@ -1,0 +1,32 @@
+import { Refusal } from "../../refusal.ts";
+import { digest } from "../../secrets.ts";
+import type { Services } from "../../services.ts";
+import type { Client } from "../../store/records/client.ts";
+import { standingOf } from "../policy.ts";
+import { invalidGrant, issueTokens, newGrant, type TokenResponse } from "./issue.ts";
+import { required, type TokenParameters } from "./parameters.ts";
+
+/** RFC 8628 §3.4 and §3.5. */
+export async function redeemDeviceCode(
+  services: Services,
+  client: Client,
+  parameters: TokenParameters,
+): Promise<TokenResponse> {
+  const { store, clock } = services;
+  const hash = digest(required(parameters, "device_code"));
+  const request = await store.devices.get(hash);
+  if (!request) throw invalidGrant("device code", "code_unknown");
+  if (request.clientId !== client.clientId) throw invalidGrant("device code", "other_client");
+  if (request.clientGeneration !== client.generation) throw invalidGrant("device code", "secret_regenerated");
+  if (request.expiresAt <= clock()) throw new Refusal("expired_token", "The device code has expired.");
+  if (request.decision === "denied") throw new Refusal("access_denied", "The request was denied.");
+  if (request.decision === undefined) {
+    if (await store.devices.notePoll(hash)) throw new Refusal("authorization_pending", "The user has not decided yet.");
+    throw new Refusal("slow_down", "Wait 5 seconds longer between polls.");
+  }
+  const standing = await standingOf(services, request.decision, "invalid_grant", client);
+
+  const held = newGrant(services, hash, request.decision, standing);
+  if (!(await store.devices.redeem(held.grant))) throw invalidGrant("device code", "code_unknown");
+  return issueTokens(services, standing, held);
+}

@@ -1,0 +1,24 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { invalidField } from "../../refusal.ts";
+import { GRANT_TYPES } from "../../store/records/client.ts";
+import { ClientCredentials } from "../client-authentication.ts";
+
+const optional = (maxLength: number) => Type.Optional(Type.String({ maxLength }));
+
+export const TokenParameters = Type.Object({
+  grant_type: Type.String({ maxLength: 200, description: GRANT_TYPES.join(", ") }),
+  code: optional(16_384),
+  redirect_uri: optional(2000),
+  code_verifier: optional(1024),
+  refresh_token: optional(16_384),
+  device_code: optional(16_384),
+  scope: optional(2048),
+  ...ClientCredentials.properties,
+});
+export type TokenParameters = Static<typeof TokenParameters>;
+
+export function required(parameters: TokenParameters, name: keyof TokenParameters): string {
+  const value = parameters[name];
+  if (value === undefined) throw invalidField(name, { en: "This is required.", ja: "必須です。" });
+  return value;
+}

@@ -1,0 +1,53 @@
+import { SECOND } from "../../clock.ts";
+import { wordsOf } from "../../http/parameters.ts";
+import { Refusal } from "../../refusal.ts";
+import { digest } from "../../secrets.ts";
+import type { Services } from "../../services.ts";
+import type { Client } from "../../store/records/client.ts";
+import type { Grant } from "../../store/records/grant.ts";
+import { type Standing, standingOf } from "../policy.ts";
+import { ALWAYS_TOLERATED } from "../requested-scopes.ts";
+import { invalidGrant, issueTokens, REFRESH_LIFETIME, type TokenResponse } from "./issue.ts";
+import { required, type TokenParameters } from "./parameters.ts";
+
+/** Apps refresh from two tabs or workers at once, and retry when an answer is lost. */
+const ROTATION_GRACE: number = 10 * SECOND;
+
+/** RFC 6749 §6: `scope` may narrow this one access token, never widen it. */
+function narrowed({ client, scopes }: Standing, grant: Grant, scope: string | undefined): string[] {
+  const asked = wordsOf(scope);
+  const isTolerated = (name: string): boolean =>
+    name === ALWAYS_TOLERATED || (client.ignoreUnknownScopes && !client.scopes.includes(name));
+  const kept = scopes.filter((name) => asked.includes(name));
+  if (asked.every((name) => name === ALWAYS_TOLERATED)) return kept.length > 0 ? kept : scopes;
+  if (kept.length > 0 && asked.every((name) => grant.approval.scopes.includes(name) || isTolerated(name))) return kept;
+  throw new Refusal("invalid_scope", "The scope is wider than what was granted.", {
+    reason: { fault: "scope_widened", sent: asked.join(" "), expected: scopes },
+  });
+}
+
+export async function refresh(services: Services, client: Client, parameters: TokenParameters): Promise<TokenResponse> {
+  const { store, seals, clock } = services;
+  const token = required(parameters, "refresh_token");
+  const refreshHash = digest(token);
+  const match = await store.grants.findByRefreshToken(refreshHash);
+  if (!match) throw invalidGrant("refresh token", "refresh_unknown");
+  const { grant } = match;
+  if (grant.approval.clientId !== client.clientId) throw invalidGrant("refresh token", "other_client");
+  const standing = await standingOf(services, grant.approval, "invalid_grant", client);
+  const scopes = narrowed(standing, grant, parameters.scope);
+
+  // Deriving the successor lets a repeat get the same one although only hashes are stored.
+  const rotates = client.public || client.rotateRefreshTokens || match.spentAt !== undefined;
+  const successor = rotates ? seals.keyedHash("refresh", token) : token;
+  const outcome = await store.grants.renew({
+    refreshHash,
+    successorHash: rotates ? digest(successor) : refreshHash,
+    graceMilliseconds: ROTATION_GRACE,
+    scopes: standing.scopes,
+    expiresAt: clock() + REFRESH_LIFETIME,
+  });
+  if (outcome === "unknown") throw invalidGrant("refresh token", "refresh_unknown");
+  if (outcome === "reused") throw invalidGrant("refresh token", "refresh_reused");
+  return issueTokens(services, { ...standing, scopes }, { grant, refreshToken: successor });
+}

@@ -1,0 +1,35 @@
+import { AttemptCounter } from "./accounts/password/attempts.ts";
+import { HashQueue } from "./accounts/password/hash-queue.ts";
+import type { Clock } from "./clock.ts";
+import { Seals } from "./keys/seals.ts";
+import { SigningKeys } from "./keys/signing-keys.ts";
+import type { Log } from "./log.ts";
+import type { Settings } from "./settings/settings.ts";
+import type { Store } from "./store/store.ts";
+
+/** What every feature is handed. Nothing is global, so one process can run many providers. */
+export interface Services {
+  /** Replaced whole when the settings change. */
+  settings: Settings;
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly keys: SigningKeys;
+  readonly seals: Seals;
+  readonly hashQueue: HashQueue;
+  readonly attempts: AttemptCounter;
+}
+
+export async function createServices(settings: Settings, store: Store, clock: Clock, log: Log): Promise<Services> {
+  const { secret } = await store.instance.get();
+  return {
+    settings,
+    store,
+    clock,
+    log,
+    keys: new SigningKeys(store.instance, clock),
+    seals: new Seals(secret, clock),
+    hashQueue: new HashQueue(),
+    attempts: new AttemptCounter(clock),
+  };
+}
