@@ -1,0 +1,62 @@
+import { Type } from "@sinclair/typebox";
+import { GroupName } from "../accounts/groups.ts";
+import { NewUser, UserFields, UserView, userView } from "../accounts/user-fields.ts";
+import { createUser, deleteUser, requireUser, updateUser } from "../accounts/users.ts";
+import type { Route } from "../http/route.ts";
+import { apiRoute, DEFAULT_PAGE, Next, NoContent, NoInput, SearchQuery } from "./api-route.ts";
+
+const all = { access: "admin", tag: "Users", path: "/api/users" } as const;
+const one = { ...all, path: "/api/users/:id" } as const;
+
+export const userRoutes: Route[] = [
+  apiRoute({
+    ...all,
+    method: "GET",
+    summary: "List users",
+    input: Type.Object({ ...SearchQuery.properties, group: Type.Optional(GroupName) }),
+    output: Type.Object({ users: Type.Array(UserView), next: Next }),
+    async handle({ services, input }) {
+      const page = await services.store.users.list({ ...DEFAULT_PAGE, ...input });
+      return { users: page.items.map(userView), next: page.next };
+    },
+  }),
+  apiRoute({
+    ...all,
+    method: "POST",
+    summary: "Create a user",
+    description: "A taken username or email answers 409.",
+    input: NewUser,
+    output: UserView,
+    status: 201,
+    handle: async ({ services, actor, input }) => userView(await createUser(services, actor, input)),
+  }),
+  apiRoute({
+    ...one,
+    method: "GET",
+    summary: "Read a user",
+    input: NoInput,
+    output: UserView,
+    handle: async ({ services, call }) => userView(await requireUser(services, call.param("id"))),
+  }),
+  apiRoute({
+    ...one,
+    method: "PATCH",
+    summary: "Change a user",
+    description:
+      "Disabling ends the user's access at once, and a new password their sessions. Losing the last admin answers 409.",
+    input: UserFields,
+    readOnly: Object.keys(UserView.properties).filter((field) => !(field in UserFields.properties)),
+    output: UserView,
+    handle: async ({ services, actor, call, input }) =>
+      userView(await updateUser(services, actor, call.param("id"), input)),
+  }),
+  apiRoute({
+    ...one,
+    method: "DELETE",
+    summary: "Delete a user",
+    description: "Their clients pass to the admins.",
+    input: NoInput,
+    output: NoContent,
+    handle: ({ services, actor, call }) => deleteUser(services, actor, call.param("id")),
+  }),
+];

@@ -1,0 +1,66 @@
+import { Elysia } from "elysia";
+import { Call } from "./http/call.ts";
+import { answer, methodNotAllowed, preflight } from "./http/pipeline.ts";
+import type { Route } from "./http/route.ts";
+import { notFound, Refusal } from "./refusal.ts";
+import type { Services } from "./services.ts";
+
+type Handling = Omit<Route, "method" | "path">;
+
+function byFullPath(routes: readonly Route[], basePath: string): Map<string, Route[]> {
+  const found = new Map<string, Route[]>();
+  for (const route of routes) {
+    for (const path of new Set([basePath + route.path, ...(route.rootPaths?.(basePath) ?? [])])) {
+      found.set(path, [...(found.get(path) ?? []), route]);
+    }
+  }
+  return found;
+}
+
+/** Answers the methods that a path has no route for. */
+function otherMethods(routes: Route[]): Handling {
+  const methods = routes.map((route) => route.method);
+  const cors = routes.some((route) => route.cors);
+  return {
+    errors: "negotiated",
+    cors,
+    handle(call) {
+      if (cors && call.request.method === "OPTIONS") return preflight(call, methods);
+      throw methodNotAllowed(methods);
+    },
+  };
+}
+
+function refusing(refusal: Refusal): Handling {
+  return { errors: "negotiated", handle: () => Promise.reject(refusal) };
+}
+
+/**
+ * Elysia routes the requests. Bodies and parameters are read by `http/`, because Elysia's own readers keep the last of
+ * repeated parameters and echo rejected values.
+ */
+export function createApp(services: Services, routes: readonly Route[]): Elysia {
+  const app = new Elysia();
+  app.onError(({ request, server, code }) => {
+    const refusal =
+      code === "NOT_FOUND"
+        ? notFound({ en: "page", ja: "ページ" })
+        : new Refusal("invalid_request", "The request is malformed.");
+    return answer(new Call(services, request, server), refusing(refusal));
+  });
+  const mount = (method: string, path: string, handling: Handling): void => {
+    app.route(
+      method,
+      path,
+      ({ request, server, params }) => answer(new Call(services, request, server, params), handling),
+      {
+        parse: "none",
+      },
+    );
+  };
+  for (const [path, atPath] of byFullPath(routes, services.settings.basePath)) {
+    for (const route of atPath) mount(route.method, path, route);
+    mount("ALL", path, otherMethods(atPath));
+  }
+  return app;
+}

@@ -1,0 +1,85 @@
+import { parseArgs } from "node:util";
+import { Problem } from "../problem.ts";
+import { suggest } from "../validation/suggest.ts";
+
+export interface Option {
+  help: string;
+  /** What `--help` calls its value. A switch has none. */
+  value?: string;
+  repeatable?: boolean;
+}
+
+export type Options = Record<string, Option>;
+
+export interface Command {
+  /** Names of its arguments. Those in brackets may be left out. */
+  positionals?: string[];
+  options: Options;
+  run(args: Arguments): Promise<void>;
+}
+
+export class Arguments {
+  readonly positionals: string[] = [];
+  private readonly values = new Map<string, string[]>();
+
+  add(name: string, value: string): void {
+    this.values.set(name, [...this.all(name), value]);
+  }
+
+  has(name: string): boolean {
+    return this.values.has(name);
+  }
+
+  text(name: string): string | undefined {
+    return this.values.get(name)?.[0];
+  }
+
+  all(name: string): string[] {
+    return this.values.get(name) ?? [];
+  }
+
+  /** Values that were repeated, or separated by commas. */
+  list(name: string): string[] {
+    return this.all(name).flatMap((value) =>
+      value
+        .split(",")
+        .map((part) => part.trim())
+        .filter(Boolean),
+    );
+  }
+}
+
+function checkOption(
+  options: Options,
+  args: Arguments,
+  name: string,
+  value: string | undefined,
+  inline: boolean,
+): void {
+  const option = Object.hasOwn(options, name) ? options[name] : undefined;
+  if (!option) {
+    const meant = suggest(name, Object.keys(options));
+    throw new Problem(`There is no option --${name}. ${meant ? `Did you mean --${meant}?` : "See --help."}`);
+  }
+  if (option.value && (value === undefined || (!inline && value.startsWith("--"))))
+    throw new Problem(`--${name} needs a value.`);
+  if (!option.value && value !== undefined) throw new Problem(`--${name} takes no value.`);
+  if (args.has(name) && !option.repeatable) throw new Problem(`--${name} is given twice.`);
+}
+
+export function readArguments({ options, positionals = [] }: Command, argv: string[]): Arguments {
+  const types = Object.entries(options).map(([name, { value }]) => [name, { type: value ? "string" : "boolean" }]);
+  const { tokens } = parseArgs({ args: argv, options: Object.fromEntries(types), strict: false, tokens: true });
+  const args = new Arguments();
+  for (const token of tokens) {
+    if (token.kind === "positional") args.positionals.push(token.value);
+    if (token.kind !== "option") continue;
+    checkOption(options, args, token.name, token.value, token.inlineValue ?? false);
+    args.add(token.name, token.value ?? "");
+  }
+  const missing = positionals[args.positionals.length];
+  if (missing !== undefined && !missing.startsWith("[")) throw new Problem(`${missing} is missing. See --help.`);
+  // The extra one is not repeated here, since it may be a password.
+  if (args.positionals.length > positionals.length) throw new Problem("There are too many arguments. See --help.");
+  return args;
+}

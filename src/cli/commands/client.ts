@@ -1,0 +1,81 @@
+import { OPERATOR } from "../../audit/audit.ts";
+import { clientView, NewClient } from "../../clients/client-schema.ts";
+import { createClient } from "../../clients/registration.ts";
+import { PATHS } from "../../oauth/paths.ts";
+import { DEVICE_GRANT } from "../../store/records/client.ts";
+import { check } from "../../validation/check.ts";
+import type { Arguments, Command } from "../command.ts";
+import { columns, JSON_OPTION, print } from "../output.ts";
+import { STORE_OPTIONS } from "../settings.ts";
+import { everyPage, withStore } from "../with-store.ts";
+
+const DEFAULT_SCOPES: string[] = ["openid", "profile", "email"];
+
+/** Only what was given, so that the rest keeps its default. */
+function fieldsFrom(args: Arguments): Record<string, unknown> {
+  const fields = {
+    name: args.positionals[0] ?? args.text("name"),
+    redirectUris: args.all("redirect-uri"),
+    postLogoutRedirectUris: args.all("post-logout-redirect-uri"),
+    backchannelLogoutUri: args.text("backchannel-logout-uri"),
+    scopes: args.list("scope").flatMap((scopes) => scopes.split(/\s+/)),
+    grantTypes: args.list("grant-type").map((type) => (type === "device_code" ? DEVICE_GRANT : type)),
+    allowedGroups: args.list("allowed-group"),
+    public: args.has("public"),
+    skipConsent: args.has("skip-consent"),
+  };
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value)),
+  );
+}
+
+export const add: Command = {
+  positionals: ["[NAME]"],
+  options: {
+    name: { value: "NAME", help: "The same as the argument" },
+    "redirect-uri": { value: "URI", help: "Where users return to", repeatable: true },
+    scope: { value: "SCOPE", help: `By default ${DEFAULT_SCOPES.join(", ")}`, repeatable: true },
+    "grant-type": {
+      value: "TYPE",
+      help: "authorization_code, refresh_token, client_credentials or device_code",
+      repeatable: true,
+    },
+    "allowed-group": { value: "GROUP", help: "Let only this group's members in", repeatable: true },
+    "post-logout-redirect-uri": { value: "URI", help: "Where users return to after signing out", repeatable: true },
+    "backchannel-logout-uri": { value: "URL", help: "Told when a session ends" },
+    public: { help: "No secret; PKCE is required" },
+    "skip-consent": { help: "Never show the consent page" },
+    ...JSON_OPTION,
+    ...STORE_OPTIONS,
+  },
+  run: (args) =>
+    withStore(args, "create", async (services) => {
+      const input = check(NewClient, { scopes: DEFAULT_SCOPES, ...fieldsFrom(args) });
+      const { client, secret } = await createClient(services, OPERATOR, input);
+      const { issuer } = services.settings;
+      const values = [
+        ["Client ID", client.clientId],
+        ["Client secret", secret ?? "(none: a public client)"],
+        ["Issuer", issuer],
+        ["Discovery URL", issuer + PATHS.discovery],
+      ];
+      const heading = `Created ${client.name}.${secret ? " The secret is shown only now." : ""}`;
+      await print(args, { ...clientView(client), clientSecret: secret }, [heading, "", ...columns(values, "  ")]);
+    }),
+};
+
+export const list: Command = {
+  options: { ...JSON_OPTION, ...STORE_OPTIONS },
+  run: (args) =>
+    withStore(args, "write", async ({ store }) => {
+      const clients = await everyPage((page) => store.clients.list(page));
+      const rows = clients.map((client) => [
+        client.name,
+        client.clientId,
+        client.scopes.join(" "),
+        client.redirectUris.join(" "),
+      ]);
+      const table = columns([["NAME", "CLIENT ID", "SCOPES", "REDIRECT URIS"], ...rows]);
+      await print(args, clients.map(clientView), clients.length > 0 ? table : ["No clients yet."]);
+    }),
+};

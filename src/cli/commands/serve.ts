@@ -1,0 +1,54 @@
+import { createAdminFromSettings, issueSetupLink } from "../../accounts/first-admin.ts";
+import { createLog } from "../../log.ts";
+import { requireFreePort } from "../../server/listen.ts";
+import { startServer } from "../../server/server.ts";
+import { createServices, type Services } from "../../services.ts";
+import { resolveSettings } from "../../settings/settings.ts";
+import { misspelledVariables } from "../../settings/sources.ts";
+import { openStore } from "../../store/open.ts";
+import { VERSION } from "../../version.ts";
+import type { Arguments, Command, Options } from "../command.ts";
+import { columns, printLines } from "../output.ts";
+import { givenSettings, settingOptions } from "../settings.ts";
+import { stopSignal } from "../signals.ts";
+
+const SETTING_OPTIONS: Options = settingOptions();
+
+async function announce(services: Services, readable: boolean): Promise<void> {
+  const { issuer, host, port, dataDir } = services.settings;
+  const setupUrl = await issueSetupLink(services);
+  if (!readable)
+    return services.log.notice("Tegata is ready", { version: VERSION, issuer, host, port, dataDir, setupUrl });
+  const facts = columns(
+    [
+      ["Issuer", issuer],
+      ["Listening", `${host}:${port}`],
+      ["Data", dataDir],
+    ],
+    "  ",
+  );
+  const nextStep = setupUrl
+    ? ["Open this link to create the first admin. It works once:", setupUrl]
+    : [`Manage it at ${issuer}/admin`];
+  await printLines(["", `  Tegata ${VERSION} is ready`, "", ...facts, "", ...nextStep.map((line) => `  ${line}`), ""]);
+}
+
+async function run(args: Arguments): Promise<void> {
+  const stopped = stopSignal();
+  const settings = resolveSettings(givenSettings(args, SETTING_OPTIONS));
+  const readable = process.stdout.isTTY === true && !args.has("json");
+  const log = createLog({ write: (line) => process.stdout.write(line), isTTY: readable }, settings.logLevel, Date.now);
+  await requireFreePort(settings);
+  const store = await openStore({ dataDir: settings.dataDir, kind: settings.store }, Date.now);
+  const services = await createServices(settings, store, Date.now, log);
+  await createAdminFromSettings(services);
+  const server = await startServer(services);
+  await announce(services, readable);
+  for (const fields of misspelledVariables(process.env)) log.warn("An environment variable is not a setting", fields);
+
+  await stopped;
+  log.info("Stopping");
+  await server.stop();
+}
+
+export const serve: Command = { options: { ...SETTING_OPTIONS, json: { help: "Log JSON even on a terminal" } }, run };

@@ -1,0 +1,69 @@
+import { userView } from "../../accounts/user-fields.ts";
+import { createUser, updateUser } from "../../accounts/users.ts";
+import { OPERATOR } from "../../audit/audit.ts";
+import { Problem } from "../../problem.ts";
+import type { Services } from "../../services.ts";
+import type { User } from "../../store/records/account.ts";
+import type { Arguments, Command } from "../command.ts";
+import { columns, JSON_OPTION, print } from "../output.ts";
+import { PASSWORD_OPTIONS, readPassword } from "../password.ts";
+import { STORE_OPTIONS } from "../settings.ts";
+import { everyPage, withStore } from "../with-store.ts";
+
+async function namedUser({ store }: Services, { positionals: [login = ""] }: Arguments): Promise<User> {
+  const user = await store.users.findByLogin(login);
+  if (!user) throw new Problem(`There is no user "${login}".`);
+  return user;
+}
+
+export const add: Command = {
+  positionals: ["USERNAME"],
+  options: {
+    ...PASSWORD_OPTIONS,
+    name: { value: "NAME", help: "Full name" },
+    email: { value: "ADDRESS", help: "Email address" },
+    "email-verified": { help: "Vouch for the address" },
+    group: { value: "GROUP", help: "A group to be in", repeatable: true },
+    admin: { help: "Make the user an admin" },
+    ...JSON_OPTION,
+    ...STORE_OPTIONS,
+  },
+  run: (args) =>
+    withStore(args, "create", async (services) => {
+      const user = await createUser(services, OPERATOR, {
+        username: args.positionals[0] ?? "",
+        password: await readPassword(args),
+        name: args.text("name"),
+        email: args.text("email"),
+        emailVerified: args.has("email-verified"),
+        groups: args.list("group"),
+        admin: args.has("admin"),
+      });
+      await print(args, userView(user), [`Created ${user.admin ? "admin" : "user"} ${user.username} (${user.id}).`]);
+    }),
+};
+
+export const list: Command = {
+  options: { ...JSON_OPTION, ...STORE_OPTIONS },
+  run: (args) =>
+    withStore(args, "write", async ({ store }) => {
+      const users = await everyPage((page) => store.users.list(page));
+      const rows = users.map((user) => {
+        const notes = [user.admin && "admin", user.disabled && "disabled", user.managed && "config file"];
+        return [user.username, user.email ?? "", user.groups.join(","), user.id, notes.filter(Boolean).join(", ")];
+      });
+      const table = columns([["USERNAME", "EMAIL", "GROUPS", "ID", "NOTES"], ...rows]);
+      await print(args, users.map(userView), users.length > 0 ? table : ["No users yet."]);
+    }),
+};
+
+export const passwd: Command = {
+  positionals: ["USERNAME"],
+  options: { ...PASSWORD_OPTIONS, ...JSON_OPTION, ...STORE_OPTIONS },
+  run: (args) =>
+    withStore(args, "write", async (services) => {
+      const { id } = await namedUser(services, args);
+      const user = await updateUser(services, OPERATOR, id, { password: await readPassword(args) });
+      await print(args, userView(user), [`Changed the password of ${user.username} and ended their sessions.`]);
+    }),
+};

@@ -1,0 +1,78 @@
+#!/usr/bin/env bun
+import { printable } from "../log.ts";
+import { errorCodeOf, Problem } from "../problem.ts";
+import { Refusal } from "../refusal.ts";
+import { StoreUnavailable } from "../store/engines/engine.ts";
+import { suggest } from "../validation/suggest.ts";
+import { VERSION } from "../version.ts";
+import { type Command, readArguments } from "./command.ts";
+import { COMMANDS, type CommandEntry } from "./commands.ts";
+import { columns, printLines } from "./output.ts";
+
+function overview(entries: readonly CommandEntry[]): string[] {
+  const rows = columns(
+    entries.map(({ name, summary }) => [name, summary]),
+    "  ",
+  );
+  const title = `Tegata ${VERSION}, an OAuth 2.0 and OpenID Connect provider`;
+  return [
+    title,
+    "",
+    "Usage: tegata COMMAND [OPTIONS]",
+    "",
+    ...rows,
+    "",
+    "tegata COMMAND --help lists a command's options.",
+  ];
+}
+
+function usage({ name, summary }: CommandEntry, { positionals = [], options }: Command): string[] {
+  const rows = Object.entries(options).map(([flag, { value = "", help, repeatable }]) => [
+    `--${flag} ${value}`,
+    repeatable ? `${help}; may be repeated` : help,
+  ]);
+  return [summary, "", ["Usage: tegata", name, ...positionals, "[OPTIONS]"].join(" "), "", ...columns(rows, "  ")];
+}
+
+function unknownCommand(typed: string): Problem {
+  const meant = suggest(
+    typed,
+    COMMANDS.map(({ name }) => name),
+  );
+  return new Problem(`There is no command "${typed}". ${meant ? `Did you mean "${meant}"?` : "See tegata --help."}`);
+}
+
+async function main(argv: string[]): Promise<void> {
+  const [first = "--help", second = "--help"] = argv;
+  if (first === "--version" || first === "-v") return printLines([VERSION]);
+  if (["--help", "-h", "help"].includes(first)) return printLines(overview(COMMANDS));
+  const entry = COMMANDS.find(({ name }) => name === first || name === `${first} ${second}`);
+  if (!entry) {
+    const family = COMMANDS.filter(({ name }) => name.startsWith(`${first} `));
+    if (family.length > 0 && ["--help", "-h"].includes(second)) return printLines(overview(family));
+    throw unknownCommand(family.length > 0 ? `${first} ${second}` : first);
+  }
+  const command = await entry.load();
+  const rest = argv.slice(entry.name.split(" ").length);
+  if (rest.includes("--help") || rest.includes("-h")) return printLines(usage(entry, command));
+  await command.run(readArguments(command, rest));
+}
+
+// A reader that has gone away, as in `tegata user list | head`, is no failure.
+process.stdout.on("error", (error) => {
+  if (errorCodeOf(error) !== "EPIPE") throw error;
+});
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof Problem || error instanceof Refusal || error instanceof StoreUnavailable)) throw error;
+  process.stderr.write(
+    `${error.message
+      .split("\n")
+      .map((line) => `tegata: ${printable(line)}`)
+      .join("\n")}\n`,
+  );
+  process.exitCode = 1;
+}
+process.exit();

@@ -1,0 +1,36 @@
+import { createInterface } from "node:readline/promises";
+import { Writable } from "node:stream";
+import { Problem } from "../problem.ts";
+import type { Arguments, Options } from "./command.ts";
+
+export const PASSWORD_OPTIONS: Options = {
+  password: { value: "PASSWORD", help: "Visible to other users of this machine; without it the password is asked for" },
+  "password-stdin": { help: "Read the password from standard input, as is done whenever that is not a terminal" },
+};
+
+async function askTwice(): Promise<string> {
+  // Readline echoes to its output, so it gets one that shows nothing.
+  const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const terminal = createInterface({ input: process.stdin, output: nowhere, terminal: true, historySize: 0 });
+  terminal.on("SIGINT", () => process.exit(130));
+  const lines = terminal[Symbol.asyncIterator]();
+  const ask = async (prompt: string): Promise<string> => {
+    process.stderr.write(prompt);
+    const line = await lines.next();
+    process.stderr.write("\n");
+    return line.done ? "" : line.value;
+  };
+  const answers = [await ask("Password: "), await ask("Again: ")] as const;
+  terminal.close();
+  if (answers[0] !== answers[1]) throw new Problem("The two passwords differ.");
+  return answers[0];
+}
+
+export async function readPassword(args: Arguments): Promise<string> {
+  const given = args.text("password");
+  if (given !== undefined) return given;
+  if (process.stdin.isTTY && !args.has("password-stdin")) return askTwice();
+  const piped = (await Bun.stdin.text()).replace(/\r?\n$/, "");
+  if (piped === "") throw new Problem("No password came on standard input. Pipe one in, or use --password.");
+  return piped;
+}

@@ -1,0 +1,17 @@
+import { flagOf, SETTING_NAMES, type SettingName, SettingsInput, variableOf } from "../settings/schema.ts";
+import { settingsFromEnvironment, settingsFromFlags } from "../settings/sources.ts";
+import type { Arguments, Options } from "./command.ts";
+
+export function settingOptions(names: readonly SettingName[] = SETTING_NAMES): Options {
+  const describe = (name: SettingName): string => `${SettingsInput.properties[name].description} (${variableOf(name)})`;
+  return Object.fromEntries(names.map((name) => [flagOf(name), { value: "VALUE", help: describe(name) }]));
+}
+
+/** For commands that work on the store. */
+export const STORE_OPTIONS: Options = settingOptions(["dataDir", "store", "config", "issuer"]);
+
+/** Flags win over the environment. A command's own option of the same name as a setting, such as `--name`, is not one. */
+export function givenSettings(args: Arguments, options: Options = STORE_OPTIONS): SettingsInput {
+  const flags = Object.fromEntries(Object.keys(options).map((flag) => [flag, args.text(flag)]));
+  return { ...settingsFromEnvironment(process.env), ...settingsFromFlags(flags) };
+}

@@ -1,0 +1,43 @@
+import { createLog } from "../log.ts";
+import { Problem } from "../problem.ts";
+import { createServices, type Services } from "../services.ts";
+import { resolveSettings } from "../settings/settings.ts";
+import { storeKindIn } from "../store/engines/open.ts";
+import { openStore } from "../store/open.ts";
+import type { Page, PageRequest } from "../store/search.ts";
+import type { Arguments } from "./command.ts";
+import { givenSettings } from "./settings.ts";
+
+/** `read` takes no lock, so it works beside a server on either store. Only `create` makes a store where there is none. */
+export type Access = "read" | "write" | "create";
+
+export async function withStore<T>(
+  args: Arguments,
+  access: Access,
+  use: (services: Services) => Promise<T>,
+): Promise<T> {
+  const given = givenSettings(args);
+  const { dataDir, store: kind } = resolveSettings(given);
+  if (access !== "create" && storeKindIn(dataDir) === undefined) {
+    throw new Problem(`There is no Tegata store in ${dataDir}. Set TEGATA_DATA_DIR or --data-dir.`);
+  }
+  const store = await openStore({ dataDir, kind, readOnly: access === "read" }, Date.now);
+  try {
+    const { issuer } = await store.instance.get();
+    const settings = resolveSettings({ ...given, issuer: given.issuer ?? issuer });
+    return await use(await createServices(settings, store, Date.now, createLog(process.stderr, "error", Date.now)));
+  } finally {
+    await store.close();
+  }
+}
+
+export async function everyPage<T>(list: (page: PageRequest) => Promise<Page<T>>): Promise<T[]> {
+  const items: T[] = [];
+  let after: string | undefined;
+  do {
+    const page = await list({ after, limit: 1000 });
+    items.push(...page.items);
+    after = page.next;
+  } while (after !== undefined);
+  return items;
+}

@@ -1,0 +1,20 @@
+import { MINUTE, SECOND } from "../clock.ts";
+import { maintainKeys } from "../keys/rotation.ts";
+import { LogoutCourier } from "../oauth/logout/back-channel.ts";
+import type { Services } from "../services.ts";
+import type { Chore } from "./background.ts";
+
+async function purgeExpired({ store }: Services, stop: AbortSignal): Promise<void> {
+  // Each batch is a turn of its own, so requests are served in between.
+  while (!stop.aborted && (await store.purge()) > 0);
+}
+
+/** The work that no request starts. */
+export function chores(services: Services, stop: AbortSignal): Chore[] {
+  const courier = new LogoutCourier(services, stop);
+  return [
+    { name: "purge", every: MINUTE, run: () => purgeExpired(services, stop) },
+    { name: "keys", every: 10 * MINUTE, run: () => maintainKeys(services) },
+    { name: "logout", every: SECOND / 2, overlaps: true, run: () => courier.deliverDue() },
+  ];
+}

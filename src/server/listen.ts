@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import type { Elysia } from "elysia";
+import { errorCodeOf, messageOf, Problem } from "../problem.ts";
+import { BadSetting, type Settings } from "../settings/settings.ts";
+
+/** Far above the real limit, which `http/body.ts` keeps, so that its 413 has the JSON error shape. */
+const HARD_BODY_LIMIT: number = 32 * 1024 * 1024;
+
+function readPem(settings: Settings, name: "tlsCert" | "tlsKey"): Buffer {
+  try {
+    return readFileSync(settings[name] ?? "");
+  } catch (error) {
+    throw new BadSetting(name, `${settings[name]} cannot be read (${errorCodeOf(error)}).`);
+  }
+}
+
+interface ListenOptions {
+  hostname: string;
+  port: number;
+  reusePort: false;
+  tls?: Bun.TLSOptions;
+}
+
+function optionsFor(settings: Settings): ListenOptions {
+  const tls = settings.tlsCert ? { cert: readPem(settings, "tlsCert"), key: readPem(settings, "tlsKey") } : undefined;
+  // With Elysia's default a second server would share the port without a word.
+  return { hostname: settings.host, port: settings.port, reusePort: false, tls };
+}
+
+function explain(error: unknown, { host, port }: Settings): Problem {
+  if (error instanceof Problem) return error;
+  const code = errorCodeOf(error) ?? "";
+  if (/SSL|TLS|PEM/.test(code)) return new BadSetting("tlsCert", `The certificate and key cannot be used (${code}).`);
+  const causes: Record<string, string> = {
+    EADDRINUSE: "the port is already in use. Stop the other program or set TEGATA_PORT",
+    EACCES: "permission denied. Ports below 1024 need privileges",
+    EADDRNOTAVAIL: "this machine has no such address. Check TEGATA_HOST",
+    ENOTFOUND: "there is no such host. Check TEGATA_HOST",
+  };
+  return new Problem(`Cannot listen on ${host}:${port}: ${causes[code] ?? messageOf(error)}.`);
+}
+
+/** Tries the address and lets it go, so that a taken port is found before the store is touched. */
+export async function requireFreePort(settings: Settings): Promise<void> {
+  try {
+    await Bun.serve({ ...optionsFor(settings), fetch: () => new Response(null, { status: 503 }) }).stop(true);
+  } catch (error) {
+    throw explain(error, settings);
+  }
+}
+
+export function listen(app: Elysia, settings: Settings): NonNullable<Elysia["server"]> {
+  try {
+    app.listen({ ...optionsFor(settings), maxRequestBodySize: HARD_BODY_LIMIT, development: false });
+    if (!app.server) throw new Error("no server was started");
+    return app.server;
+  } catch (error) {
+    throw explain(error, settings);
+  }
+}

@@ -1,0 +1,59 @@
+import { createApp } from "../app.ts";
+import { SECOND } from "../clock.ts";
+import type { Route } from "../http/route.ts";
+import { ensureKey } from "../keys/rotation.ts";
+import { routes } from "../routes.ts";
+import type { Services } from "../services.ts";
+import { onPort } from "../settings/settings.ts";
+import { StoreUnavailable } from "../store/engines/engine.ts";
+import { Background } from "./background.ts";
+import { chores } from "./chores.ts";
+import { listen } from "./listen.ts";
+
+const TIME_TO_FINISH: number = 10 * SECOND;
+
+export interface RunningServer {
+  readonly services: Services;
+  readonly background: Background;
+  /** Finishes open requests, then closes the store. */
+  stop(): Promise<void>;
+}
+
+/** Lets the CLI print links. A full disk must not keep the server from starting. */
+async function rememberIssuer({ store, settings, log }: Services): Promise<void> {
+  await store.instance
+    .update((instance) => ({ ...instance, issuer: settings.issuer }))
+    .catch((error: unknown) => {
+      if (!(error instanceof StoreUnavailable)) throw error;
+      log.error("The store cannot be written", { cause: error.message });
+    });
+}
+
+export async function startServer(services: Services, extraRoutes: readonly Route[] = []): Promise<RunningServer> {
+  await ensureKey(services, "RS256");
+  const listener = listen(createApp(services, [...routes, ...extraRoutes]), services.settings);
+  services.settings = onPort(services.settings, listener.port ?? services.settings.port);
+  await rememberIssuer(services);
+
+  const stopping = new AbortController();
+  const background = new Background(chores(services, stopping.signal), services.log);
+  background.start();
+
+  const shutDown = async (): Promise<void> => {
+    stopping.abort();
+    const deadline = setTimeout(() => listener.stop(true), TIME_TO_FINISH);
+    await listener.stop();
+    clearTimeout(deadline);
+    await background.stop();
+    await services.store.close();
+  };
+  let stopped: Promise<void> | undefined;
+  return {
+    services,
+    background,
+    stop: () => {
+      stopped ??= shutDown();
+      return stopped;
+    },
+  };
+}

@@ -1,0 +1,25 @@
+// Conveniences only: every page works without this script.
+
+for (const form of document.querySelectorAll("form[data-autosubmit]")) form.submit();
+
+for (const time of document.querySelectorAll("time[datetime]")) {
+  const style = { dateStyle: "medium", timeStyle: "short" };
+  time.textContent = new Date(time.dateTime).toLocaleString(document.documentElement.lang, style);
+}
+
+for (const button of document.querySelectorAll("button[data-copied]")) {
+  const label = button.firstElementChild;
+  const resting = label.textContent;
+  const source = button.parentElement.querySelector("code");
+  button.hidden = false;
+  button.addEventListener("click", async () => {
+    getSelection().selectAllChildren(source);
+    // Plain HTTP on a home network has no clipboard API.
+    if (navigator.clipboard) await navigator.clipboard.writeText(source.textContent);
+    else document.execCommand("copy");
+    label.textContent = button.dataset.copied;
+    setTimeout(() => {
+      label.textContent = resting;
+    }, 1500);
+  });
+}

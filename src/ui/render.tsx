@@ -1,0 +1,48 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import type { VNode } from "preact";
+import { render } from "preact-render-to-string";
+import type { Call } from "../http/call.ts";
+import type { Refusal } from "../refusal.ts";
+import { instanceOptions } from "../settings/instance-options.ts";
+import { currentLogo } from "../settings/logo.ts";
+import { assetUrls } from "./assets/routes.ts";
+import { PageContext } from "./context.ts";
+
+export interface RenderOptions {
+  /** Shown at the field it names, and sets the status. */
+  refusal?: Refusal;
+  /** Its form ends in a redirect to an app. Browsers hold `form-action` against every hop, so it is left out. */
+  leadsAway?: boolean;
+  framedBy?: string;
+}
+
+function contentSecurityPolicy({ leadsAway, framedBy = "" }: RenderOptions): string {
+  return [
+    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; base-uri 'none'",
+    `frame-ancestors ${/^https?:\/\/[\w.:-]+$/.test(framedBy) ? framedBy : "'none'"}`,
+    ...(leadsAway ? [] : ["form-action 'self'"]),
+  ].join("; ");
+}
+
+export async function renderPage(call: Call, page: VNode, how: RenderOptions = {}): Promise<Response> {
+  const { refusal } = how;
+  const options = await instanceOptions(call.services);
+  const logo = await currentLogo(call.services);
+  const assets = assetUrls(call.services.settings.basePath, options.accent, logo?.version);
+  const state = { call, options, assets, hasLogo: logo !== undefined, refusal };
+  const html = render(<PageContext.Provider value={state}>{page}</PageContext.Provider>);
+  return new Response(`<!doctype html>${html}`, {
+    // A 401 would ask the browser for HTTP authentication.
+    status: refusal?.status === 401 ? 400 : (refusal?.status ?? 200),
+    headers: {
+      "content-type": "text/html; charset=utf-8",
+      "content-language": call.locale,
+      "content-security-policy": contentSecurityPolicy(how),
+      "cache-control": "no-store",
+      "referrer-policy": "no-referrer",
+      "x-content-type-options": "nosniff",
+      ...(!how.framedBy && { "x-frame-options": "DENY" }),
+      ...refusal?.options.headers,
+    },
+  });
+}

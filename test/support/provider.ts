@@ -1,0 +1,82 @@
+import { afterAll, beforeAll } from "bun:test";
+import { createAdminFromSettings } from "../../src/accounts/first-admin.ts";
+import { createLog } from "../../src/log.ts";
+import { startServer } from "../../src/server/server.ts";
+import { createServices } from "../../src/services.ts";
+import { resolveSettings } from "../../src/settings/settings.ts";
+import { openMemoryStore, openStore } from "../../src/store/open.ts";
+import { ADMIN, Api } from "./api.ts";
+import { scratchDir } from "./scratch.ts";
+
+export const DURABLE_STORES = ["lmdb", "json"];
+
+/**
+ * A real server in this process, on a free port. Its clock stands still until `advance` moves it, unless `realTime`
+ * lets it run. Every other option is a setting; `admin: false` leaves the store empty.
+ */
+export class Provider extends Api {
+  logLines = [];
+  offset = 0;
+  startedAt = Date.now();
+
+  constructor({ store = "lmdb", admin = true, realTime = false, ...settings } = {}) {
+    super("");
+    const firstAdmin = admin && { adminUsername: ADMIN.username, adminPassword: ADMIN.password };
+    this.kind = store;
+    this.dataDir = settings.dataDir ?? scratchDir();
+    this.input = { port: 0, dataDir: this.dataDir, ...firstAdmin, ...settings };
+    this.now = () => (realTime ? Date.now() : this.startedAt) + this.offset;
+  }
+
+  async start() {
+    const log = createLog({ write: (line) => this.logLines.push(line) }, "debug", this.now);
+    const store = await (this.kind === "memory"
+      ? openMemoryStore(this.now)
+      : openStore({ dataDir: this.dataDir, kind: this.kind }, this.now));
+    this.services = await createServices(resolveSettings(this.input), store, this.now, log);
+    await createAdminFromSettings(this.services);
+    this.server = await startServer(this.services);
+    const { port, basePath } = this.services.settings;
+    this.input.port = port;
+    // Where requests go. It is the issuer itself unless the settings name another host.
+    this.issuer = `http://localhost:${port}${basePath}`;
+    return this;
+  }
+
+  stop() {
+    return this.server.stop();
+  }
+
+  /** On the same port and data. */
+  async restart(settings = {}) {
+    await this.stop();
+    Object.assign(this.input, settings);
+    return this.start();
+  }
+
+  advance(milliseconds) {
+    this.offset += milliseconds;
+  }
+
+  /** Runs the background timers' work once, now. */
+  runChores() {
+    return this.server.background.runAll();
+  }
+
+  [Symbol.asyncDispose]() {
+    return this.stop();
+  }
+}
+
+/** For one test: `await using provider = await startProvider()`. */
+export function startProvider(options) {
+  return new Provider(options).start();
+}
+
+/** For the tests of a file or a `describe` block. */
+export function useProvider(options) {
+  const provider = new Provider(options);
+  beforeAll(() => provider.start());
+  afterAll(() => provider.stop());
+  return provider;
+}
