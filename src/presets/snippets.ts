@@ -1,0 +1,39 @@
+import { stringify } from "yaml";
+import { fill, fillSettings, type Placeholders } from "./placeholders.ts";
+import type { AppSettings, Setting } from "./preset.ts";
+
+/** Quotes only where it must, because `docker run --env-file` keeps quotes as part of the value. */
+function envValue(setting: Setting): string {
+  const text = typeof setting === "string" ? setting : JSON.stringify(setting);
+  if (/^[\w.:/@%+,=-]*$/.test(text)) return text;
+  return text.includes("'") ? `"${text.replace(/["\\$`]/g, "\\$&")}"` : `'${text}'`;
+}
+
+/** Grafana reads `#` and `;` as the start of a comment, except between triple quotes. */
+function iniValue(text: string): string {
+  return /[#;"'`\\]/.test(text) ? `"""${text}"""` : text;
+}
+
+function lines<T>(values: Readonly<Record<string, T>>, line: (name: string, value: T) => string): string {
+  return Object.entries(values)
+    .map(([name, value]) => line(name, value))
+    .join("\n");
+}
+
+/** Values are filled in first and quoted second, so none can change the shape of the file. */
+export function writeSnippet(settings: Exclude<AppSettings, { format: "form" }>, placeholders: Placeholders): string {
+  if (settings.format === "ini") {
+    const entry = (name: string, value: string): string => `${name} = ${iniValue(fill(value, placeholders))}`;
+    return lines(settings.sections, (section, values) => `[${section}]\n${lines(values, entry)}`);
+  }
+  const values = fillSettings(settings.values, placeholders);
+  switch (settings.format) {
+    case "env":
+      return lines(values, (name, value) => `${name}=${envValue(value)}`);
+    case "toml":
+      // TOML writes strings, booleans and lists of them as JSON does.
+      return lines(values, (name, value) => `${name} = ${JSON.stringify(value)}`);
+    case "yaml":
+      return stringify(values, { defaultStringType: "QUOTE_DOUBLE", defaultKeyType: "PLAIN", lineWidth: 0 }).trimEnd();
+  }
+}
