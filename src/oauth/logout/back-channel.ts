@@ -6,7 +6,9 @@ import type { LogoutNotice } from "../../store/records/grant.ts";
 
 const TIMEOUT: number = 5 * SECOND;
 const RETRY_DELAYS: readonly number[] = [5 * SECOND, 30 * SECOND, 5 * MINUTE, 30 * MINUTE, 2 * HOUR];
-const MOST_IN_FLIGHT: number = 32;
+const MOST_IN_FLIGHT_AN_APP: number = 4;
+const MOST_NEW_A_RUN: number = 256;
+const PAUSE_AFTER_OWN_FAILURE: number = 5 * MINUTE;
 
 /** Back-Channel Logout §2.4. */
 function signLogoutToken({ keys, settings, clock }: Services, notice: LogoutNotice): Promise<string> {
@@ -40,11 +42,21 @@ async function post(uri: string, logoutToken: string, stop: AbortSignal): Promis
   }
 }
 
-/** Tells apps that a session has ended. Notices wait in the store, so a dead app delays nobody and a restart loses none. */
+interface Lane {
+  waiting: LogoutNotice[];
+  senders: number;
+}
+
+/**
+ * Tells apps that a session has ended. Notices wait in the store, so a restart loses none, and each app has a lane of
+ * its own, so a dead one delays nobody.
+ */
 export class LogoutCourier {
   private readonly services: Services;
   private readonly stop: AbortSignal;
-  private readonly inFlight = new Set<string>();
+  private readonly lanes = new Map<string, Lane>();
+  /** Notices that are in hand, each with the time from which it may be taken up again. */
+  private readonly held = new Map<string, number>();
 
   constructor(services: Services, stop: AbortSignal) {
     this.services = services;
@@ -53,10 +65,35 @@ export class LogoutCourier {
 
   /** May be called again while earlier deliveries are still under way. */
   async deliverDue(): Promise<void> {
-    const due = await this.services.store.logoutNotices.due(MOST_IN_FLIGHT);
-    const fresh = due.filter(({ id }) => !this.inFlight.has(id)).slice(0, MOST_IN_FLIGHT - this.inFlight.size);
-    for (const { id } of fresh) this.inFlight.add(id);
-    await Promise.all(fresh.map((notice) => this.deliver(notice).finally(() => this.inFlight.delete(notice.id))));
+    const { store, clock } = this.services;
+    for (const [id, until] of this.held) if (until <= clock()) this.held.delete(id);
+    const due = await store.logoutNotices.due(this.held.size + MOST_NEW_A_RUN);
+    await Promise.all(due.filter(({ id }) => !this.held.has(id)).map((notice) => this.enqueue(notice)));
+  }
+
+  private async enqueue(notice: LogoutNotice): Promise<void> {
+    const lane = this.lanes.get(notice.clientId) ?? { waiting: [], senders: 0 };
+    this.lanes.set(notice.clientId, lane);
+    this.held.set(notice.id, Infinity);
+    lane.waiting.push(notice);
+    if (lane.senders === MOST_IN_FLIGHT_AN_APP) return;
+    lane.senders++;
+    for (let next = lane.waiting.shift(); next && !this.stop.aborted; next = lane.waiting.shift()) {
+      await this.attempt(next);
+    }
+    if (--lane.senders === 0) this.lanes.delete(notice.clientId);
+  }
+
+  private async attempt(notice: LogoutNotice): Promise<void> {
+    const { clock, log } = this.services;
+    try {
+      await this.deliver(notice);
+      this.held.delete(notice.id);
+    } catch (error) {
+      // On a full disk the notice stays due, and the app must not get it again at every run.
+      this.held.set(notice.id, clock() + PAUSE_AFTER_OWN_FAILURE);
+      log.error("A back-channel logout could not be recorded", { client: notice.clientId, cause: messageOf(error) });
+    }
   }
 
   private async deliver(notice: LogoutNotice): Promise<void> {
