@@ -3,6 +3,7 @@ import { type Actor, auditChange } from "../audit/audit.ts";
 import { invalidField, notFound } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { Group } from "../store/records/account.ts";
+import { matches } from "../validation/check.ts";
 import { line } from "../validation/types.ts";
 import { ClaimsInput, checkCustomClaims } from "./claims-schema.ts";
 import { requireEditable } from "./managed.ts";
@@ -18,13 +19,20 @@ export const GroupFields = Type.Partial(
 );
 export type GroupFields = Static<typeof GroupFields>;
 
-/** Commas separate groups in forms and headers, and browsers drop a path segment of dots. */
+function normalized(typed: string): string {
+  return typed.normalize("NFC").trim();
+}
+
+/**
+ * Commas separate groups in forms and headers. In a path, browsers drop a segment of dots, and the router cannot tell
+ * the text `%2F` from a slash. A name from a path has met no schema yet.
+ */
 export function cleanGroupName(field: string, typed: string): string {
-  const name = typed.normalize("NFC").trim();
-  if (/^(?!\.*$)[^,\p{Cc}\p{Cs}]{1,64}$/u.test(name)) return name;
+  const name = normalized(typed);
+  if (matches(GroupName, name) && !/^\.*$|,|%2F|\p{Cs}/iu.test(name)) return name;
   throw invalidField(field, {
-    en: "A group's name has 1 to 64 characters and no comma.",
-    ja: "グループ名はカンマを含まない 1〜64 文字にしてください。",
+    en: "A group's name has 1 to 64 characters, not only dots, and no comma, control character or %2F.",
+    ja: "グループ名はカンマ・制御文字・%2F を含まない 1〜64 文字にしてください。ドットだけの名前は使えません。",
   });
 }
 
@@ -46,7 +54,7 @@ export function withGroupFields(group: Group, fields: GroupFields): Group {
 }
 
 export async function requireGroup({ store }: Services, name: string): Promise<Group> {
-  const group = await store.groups.get(name);
+  const group = await store.groups.get(normalized(name));
   if (!group) throw notFound({ en: "group", ja: "グループ" });
   return group;
 }
@@ -63,7 +71,8 @@ export async function saveGroup(services: Services, actor: Actor, name: string, 
 }
 
 export async function deleteGroup(services: Services, actor: Actor, name: string): Promise<void> {
-  requireEditable(await requireGroup(services, name));
-  await services.store.groups.remove(name);
-  await auditChange(services, actor, "group.deleted", name);
+  const group = await requireGroup(services, name);
+  requireEditable(group);
+  await services.store.groups.remove(group.name);
+  await auditChange(services, actor, "group.deleted", group.name);
 }

@@ -35,9 +35,10 @@ export async function ensureKey(services: Services, alg: SigningAlg): Promise<vo
   const hasOne = (keys: SigningKey[]): boolean => keys.some((key) => key.alg === alg);
   if (hasOne(await storedKeys(services))) return;
   const key = await generateKey(alg);
-  await changeKeys(services, ({ keys, fetched }) =>
-    hasOne(keys) ? keys : [...keys, { ...key, activeFrom: services.clock() + (fetched ? PUBLICATION_LEAD : 0) }],
-  );
+  await changeKeys(services, ({ keys, fetched }) => {
+    const wait = fetched || services.keys.served ? PUBLICATION_LEAD : 0;
+    return hasOne(keys) ? keys : [...keys, { ...key, activeFrom: services.clock() + wait }];
+  });
 }
 
 async function successorsOf(keys: SigningKey[]): Promise<NewKey[]> {

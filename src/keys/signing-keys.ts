@@ -17,6 +17,8 @@ export class SigningKeys {
   private readonly clock: Clock;
   private readonly imported = new Map<string, Promise<CryptoKey | Uint8Array>>();
   private revision: string = "";
+  /** Whether this process has served the JWKS, which on a full disk the store does not know. */
+  served: boolean = false;
 
   constructor(repository: InstanceRepository, clock: Clock) {
     this.repository = repository;
@@ -63,6 +65,7 @@ export class SigningKeys {
 
   /** RSA keys first, and among them the one that signs, for verifiers that take the first they see. */
   async publish(): Promise<JWK[]> {
+    this.served = true;
     const ring = await this.ring();
     if (!ring.fetched) await this.noteFetched(ring);
     const { keys } = await this.ring();

@@ -9,7 +9,7 @@ import { report } from "../../http/errors.ts";
 import { withQuery } from "../../http/parameters.ts";
 import type { Route } from "../../http/route.ts";
 import { invalidField, orRefusal, Refusal } from "../../refusal.ts";
-import type { Client } from "../../store/records/client.ts";
+import { type Client, DEVICE_GRANT } from "../../store/records/client.ts";
 import type { DeviceRequest } from "../../store/records/grant.ts";
 import { Field } from "../../ui/fields.tsx";
 import { RefusalNotice } from "../../ui/forms.tsx";
@@ -18,11 +18,15 @@ import { renderPage } from "../../ui/render.tsx";
 import { giveConsent, standingFor } from "../authorize/codes.ts";
 import { ConsentForm, consentQuestion } from "../authorize/consent-form.tsx";
 import { PATHS } from "../paths.ts";
-import { approvalOf } from "../policy.ts";
+import { approvalOf, type Standing } from "../policy.ts";
 import { deviceText } from "./text.ts";
 import { tidyUserCode, userCodeHash } from "./user-code.ts";
 
-const PendingDevice = Type.Object({ sid: Type.String(), userCodeHash: Type.String() });
+const PendingDevice = Type.Object({
+  sid: Type.String(),
+  userCodeHash: Type.String(),
+  scopes: Type.Array(Type.String()),
+});
 const MOST_WRONG_CODES = { perUser: 10, perNetwork: 50 } as const;
 
 interface Waiting {
@@ -41,6 +45,7 @@ async function requireWaiting({ services: { store } }: Call, hash: string): Prom
   const request = await store.devices.findWaiting(hash);
   const client = request && (await store.clients.get(request.clientId));
   if (!request || client?.generation !== request.clientGeneration) throw wrongCode();
+  if (!client.grantTypes.includes(DEVICE_GRANT)) throw wrongCode();
   return { request, client };
 }
 
@@ -48,12 +53,29 @@ async function requireWaiting({ services: { store } }: Call, hash: string): Prom
 async function guess(call: Call, { user }: SignedIn, typed: string): Promise<Waiting> {
   const { attempts } = call.services;
   const network = networkOf(call.address);
+  // Checked first, so that a blocked network does not use up the user's own guesses.
+  attempts.requireBelow("user-code", network, MOST_WRONG_CODES.perNetwork);
   attempts.take("user-code", user.id, MOST_WRONG_CODES.perUser);
-  attempts.take("user-code", network, MOST_WRONG_CODES.perNetwork);
+  attempts.add("user-code", network);
   const waiting = await requireWaiting(call, userCodeHash(call.services, typed));
   attempts.refund("user-code", user.id);
   attempts.refund("user-code", network);
   return waiting;
+}
+
+/** If the user may not use the app, the device is told so instead of polling until its code expires. */
+async function standingOrDenial(
+  call: Call,
+  who: SignedIn,
+  { request, client }: Waiting,
+  scopes: string[],
+): Promise<Standing> {
+  const standing = await orRefusal(() => standingFor(call.services, { client, scopes }, who));
+  if (!(standing instanceof Refusal)) return standing;
+  call.clientId = client.clientId;
+  report(call, standing);
+  await call.services.store.devices.decide(request.hash, "denied");
+  throw new Refusal("forbidden", standing.text);
 }
 
 function entryPage(call: Call, refusal?: Refusal): Promise<Response> {
@@ -93,16 +115,11 @@ async function showDevice(call: Call, who: SignedIn): Promise<Response> {
   const requirement = await requirementFor(services, client.requiredSignIn);
   if (!meets(who.session.method, requirement)) return toStrongerSignIn(call, requirement, resume);
 
-  const standing = await orRefusal(() => standingFor(services, { client, scopes: request.scopes }, who));
-  if (standing instanceof Refusal) {
-    call.clientId = client.clientId;
-    report(call, standing);
-    await services.store.devices.decide(request.hash, "denied");
-    throw new Refusal("forbidden", standing.text);
-  }
+  const standing = await standingOrDenial(call, who, waiting, request.scopes);
+  // The scopes are pinned as shown: the client's could widen by the time of the click.
   const sealed = await services.seals.seal(
     "device",
-    { sid: who.session.id, userCodeHash: request.userCodeHash },
+    { sid: who.session.id, userCodeHash: request.userCodeHash, scopes: standing.scopes },
     request.expiresAt,
   );
   const question = await consentQuestion(services, client, standing.scopes, locale);
@@ -119,9 +136,9 @@ async function decide(call: Call, who: SignedIn): Promise<Response> {
   const { services } = call;
   const pending = await services.seals.open("device", call.field("request"), PendingDevice);
   if (pending?.sid !== who.session.id) throw wrongCode();
-  const { request, client } = await requireWaiting(call, pending.userCodeHash);
-  const standing =
-    call.field("decision") === "allow" && (await standingFor(services, { client, scopes: request.scopes }, who));
+  const waiting = await requireWaiting(call, pending.userCodeHash);
+  const { request, client } = waiting;
+  const standing = call.field("decision") === "allow" && (await standingOrDenial(call, who, waiting, pending.scopes));
   const decision = standing
     ? approvalOf(who, client, standing.scopes, await giveConsent(services, standing))
     : "denied";

@@ -5,10 +5,11 @@ import { readParameters } from "../../http/parameters.ts";
 import { json } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
 import { orRefusal, Refusal } from "../../refusal.ts";
+import { customScopes } from "../../scopes/scopes.ts";
 import { digest } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Client } from "../../store/records/client.ts";
-import { findAccessToken } from "../access-tokens.ts";
+import { findAccessToken, type LiveAccessToken } from "../access-tokens.ts";
 import { authenticateConfidentialClient } from "../client-authentication.ts";
 import { PATHS } from "../paths.ts";
 import { standingOf } from "../policy.ts";
@@ -32,13 +33,20 @@ const Introspection = Type.Object({
 });
 type Introspection = Static<typeof Introspection>;
 
+/** An API is told of a token only while the token still holds one of that API's scopes. */
+async function isMeantFor(services: Services, { clientId }: Client, live: LiveAccessToken): Promise<boolean> {
+  if (live.client.clientId === clientId) return true;
+  const scopes = await customScopes(services, live.scopes);
+  return [live.claims.aud].flat().includes(clientId) && scopes.some(({ audience }) => audience === clientId);
+}
+
 async function describeAccessToken(
   services: Services,
   asker: Client,
   token: string,
 ): Promise<Introspection | undefined> {
   const live = await findAccessToken(services, token);
-  if (!live || ![live.claims.aud].flat().includes(asker.clientId)) return undefined;
+  if (!live || !(await isMeantFor(services, asker, live))) return undefined;
   const { iss, sub, aud, client_id, jti, iat, exp } = live.claims;
   const { user, scopes } = live;
   // The username is a profile claim, so it takes a scope that releases it.
