@@ -40,7 +40,8 @@ function refusing(refusal: Refusal): Handling {
  * repeated parameters and echo rejected values.
  */
 export function createApp(services: Services, routes: readonly Route[]): Elysia {
-  const app = new Elysia();
+  // By default Elysia takes the path from the wrong place when the host is as short as `sso`.
+  const app = new Elysia({ handler: { standardHostname: false } });
   app.onError(({ request, server, code }) => {
     const refusal =
       code === "NOT_FOUND"

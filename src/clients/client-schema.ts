@@ -12,7 +12,11 @@ const uri = (description?: string) => line(LONGEST_URI, description);
 const flag = (description: string) => Type.Boolean({ description });
 
 const Name = line(100);
-const Scopes = Type.Array(line(128), { maxItems: 50, description: "Scopes it may ask for" });
+const MOST_SCOPES: number = 50;
+const LONGEST_SCOPE: number = 128;
+/** A `scope` parameter has room for all that a client can be registered for. */
+export const LONGEST_SCOPE_LIST: number = MOST_SCOPES * (LONGEST_SCOPE + 1);
+const Scopes = Type.Array(line(LONGEST_SCOPE), { maxItems: MOST_SCOPES, description: "Scopes it may ask for" });
 
 export const ClientId = Type.String({ maxLength: 128 });
 

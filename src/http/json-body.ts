@@ -3,9 +3,15 @@ import { Refusal } from "../refusal.ts";
 import { check } from "../validation/check.ts";
 import type { Call } from "./call.ts";
 
+/** JSON can spell half a surrogate pair, which apps' parsers would refuse in a token. */
+function wholeCharacters(name: string, value: unknown): unknown {
+  if (name.isWellFormed() && (typeof value !== "string" || value.isWellFormed())) return value;
+  throw new SyntaxError("Lone surrogate");
+}
+
 function parse(body: Buffer): unknown {
   try {
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(body) || "{}");
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(body) || "{}", wholeCharacters);
   } catch {
     // The parser's own message quotes the body, which may hold a password.
     throw new Refusal("invalid_request", "The body is not valid JSON in UTF-8.");

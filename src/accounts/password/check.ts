@@ -49,16 +49,17 @@ export async function checkPassword(services: Services, attempt: PasswordAttempt
   const accepted = await hashQueue.run(source, async () => {
     // Again, for the failures that were counted while this attempt waited.
     requireAllowance();
-    if ((await passwordMatches(attempt.password, user?.passwordHash)) && !user?.disabled) return true;
+    // Counted before the hash, so that an attempt running beside this one cannot slip past the limit.
     attempts.add("password", pair);
+    if ((await passwordMatches(attempt.password, user?.passwordHash)) && !user?.disabled) {
+      attempts.clear("password", pair);
+      return true;
+    }
     attempts.add("account", account);
     attempts.add("source", source);
     return false;
   });
-  if (accepted && user) {
-    attempts.clear("password", pair);
-    return user;
-  }
+  if (accepted && user) return user;
   // An unknown name is not recorded: it is often a password typed into the wrong box.
   await audit(services, {
     kind: "failure",

@@ -1,4 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
 import { readParameters, wordsOf } from "../../http/parameters.ts";
 import { type ErrorCode, invalidField, Refusal } from "../../refusal.ts";
 import type { Services } from "../../services.ts";
@@ -14,7 +15,7 @@ const optional = (maxLength: number, description?: string) => Type.Optional(Type
 export const AuthorizeParameters = Type.Object({
   response_type: Type.String({ maxLength: 100, description: "code" }),
   ...ReturnParameters.properties,
-  scope: optional(2048, "By default the client's registered scopes"),
+  scope: optional(LONGEST_SCOPE_LIST, "By default the client's registered scopes"),
   state: optional(LONGEST_STATE),
   nonce: optional(1024),
   code_challenge: optional(256),

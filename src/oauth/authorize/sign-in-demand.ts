@@ -1,6 +1,7 @@
 import type { SignedIn } from "../../accounts/sessions.ts";
 import { MINUTE, SECOND } from "../../clock.ts";
 import { encodeQuery, withQuery } from "../../http/parameters.ts";
+import { Refusal } from "../../refusal.ts";
 import { equalSecrets } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import { PATHS } from "../paths.ts";
@@ -12,6 +13,9 @@ import type { AuthorizeRequest } from "./request.ts";
 export const STAMP_PARAMETER: string = "tegata_asked";
 const STAMP_LIFETIME: number = 2 * MINUTE;
 
+/** It is encoded once more as `next`, and Bun answers a bare 431 once a URL and its headers pass 16 KiB. */
+const LONGEST_RESUME_PATH: number = 12 * 1024;
+
 function stampOf({ seals }: Services, request: AuthorizeRequest, time: number): string {
   const identity = encodeQuery(Object.fromEntries(Object.entries(request.parameters).sort()));
   return `${time}.${seals.keyedHash("asked", `${time}&${identity}`).slice(0, 32)}`;
@@ -19,10 +23,12 @@ function stampOf({ seals }: Services, request: AuthorizeRequest, time: number): 
 
 /** Where to go after signing in, below the issuer. */
 export function resumePath(services: Services, request: AuthorizeRequest, stamp?: string | null): string {
-  return withQuery(PATHS.authorize, {
+  const path = withQuery(PATHS.authorize, {
     ...request.parameters,
     [STAMP_PARAMETER]: stamp ?? stampOf(services, request, services.clock()),
   });
+  if (encodeURIComponent(path).length <= LONGEST_RESUME_PATH) return path;
+  throw new Refusal("invalid_request", "The request is too long to carry through a sign-in. Send a shorter state.");
 }
 
 export function signedInForRequest(

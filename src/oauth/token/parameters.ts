@@ -1,4 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
 import { invalidField } from "../../refusal.ts";
 import { GRANT_TYPES } from "../../store/records/client.ts";
 import { ClientCredentials } from "../client-authentication.ts";
@@ -12,7 +13,7 @@ export const TokenParameters = Type.Object({
   code_verifier: optional(1024),
   refresh_token: optional(16_384),
   device_code: optional(16_384),
-  scope: optional(2048),
+  scope: optional(LONGEST_SCOPE_LIST),
   ...ClientCredentials.properties,
 });
 export type TokenParameters = Static<typeof TokenParameters>;

@@ -34,6 +34,11 @@ export async function refresh(services: Services, client: Client, parameters: To
   if (!match) throw invalidGrant("refresh token", "refresh_unknown");
   const { grant } = match;
   if (grant.approval.clientId !== client.clientId) throw invalidGrant("refresh token", "other_client");
+  // Before any other refusal, which would leave the grant of a stolen token alive.
+  if (match.spentAt !== undefined && clock() - match.spentAt > ROTATION_GRACE) {
+    await store.grants.revoke(grant.id);
+    throw invalidGrant("refresh token", "refresh_reused");
+  }
   const standing = await standingOf(services, grant.approval, "invalid_grant", client);
   const scopes = narrowed(standing, grant, parameters.scope);
 
