@@ -13,3 +13,7 @@ export function toSeconds(milliseconds: number): number {
 export function toIsoTime(milliseconds: number): string {
   return new Date(milliseconds).toISOString();
 }
+
+export function toReadableTime(milliseconds: number): string {
+  return `${toIsoTime(milliseconds).slice(0, 16).replace("T", " ")} UTC`;
+}

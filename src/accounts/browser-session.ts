@@ -10,14 +10,20 @@ export async function browserSession(call: Call): Promise<SignedIn | undefined> 
   return who?.session.kind === "browser" ? who : undefined;
 }
 
-/** Every sign-in sets a new cookie, so one planted beforehand is worth nothing. */
-export async function signInBrowser(call: Call, user: User, method: SignInMethod): Promise<SignedIn> {
+/** Every sign-in sets a new cookie, so one planted beforehand is worth nothing. `authTime` renews just the cookie. */
+export async function signInBrowser(
+  call: Call,
+  user: User,
+  method: SignInMethod,
+  authTime?: number,
+): Promise<SignedIn> {
   const { services } = call;
   const lifetime = services.settings.sessionDays * DAY;
   const { session, secret } = await startSession(services, user, {
     kind: "browser",
     method,
     lifetime,
+    authTime,
     address: call.address,
     label: call.header("user-agent") ?? undefined,
     replaces: (await browserSession(call))?.session.id,

@@ -16,7 +16,7 @@ export interface SessionRequest {
   lifetime: number;
   address?: string;
   label?: string;
-  /** For a token made within a session: when that session's user signed in. */
+  /** When the user signed in, if that was not just now. */
   authTime?: number;
   /** The session that this browser had before. */
   replaces?: string;
@@ -67,4 +67,10 @@ export async function endSession(services: Services, actor: Actor, id: string): 
   if (!who || !(actor.admin || who.user.id === actor.userId)) throw notFound({ en: "session", ja: "セッション" });
   await services.store.sessions.end(id);
   await auditChange(services, actor, "session.ended", who.user.username, who.session.kind);
+}
+
+/** Ends all of a user's sessions and tokens, or all but the one that asks. */
+export async function endSessions(services: Services, actor: Actor, user: User, except?: string): Promise<void> {
+  await services.store.sessions.endAllOf(user.id, except);
+  await auditChange(services, actor, "sessions.ended", user.username);
 }

@@ -2,6 +2,7 @@ import type { Services } from "../services.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import type { User } from "../store/records/account.ts";
 import type { AuditEvent } from "../store/records/audit.ts";
+import type { AuditAction } from "./actions.ts";
 
 /** Who is asking for a change. */
 export interface Actor {
@@ -33,7 +34,7 @@ export async function audit({ store, log }: Services, event: Omit<AuditEvent, "i
 export function auditChange(
   services: Services,
   actor: Actor,
-  action: string,
+  action: AuditAction,
   target?: string,
   detail?: string,
 ): Promise<void> {

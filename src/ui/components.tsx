@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren, VNode } from "preact";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime, toReadableTime } from "../clock.ts";
 import { useText } from "./context.ts";
 import { commonText } from "./text.ts";
 
@@ -117,6 +117,5 @@ export function Values({ values }: { values: readonly (readonly [label: string, 
 
 /** In UTC, until the page's script puts it in the reader's time zone. */
 export function Time({ at }: { at: number }): VNode {
-  const iso = toIsoTime(at);
-  return <time dateTime={iso}>{`${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`}</time>;
+  return <time dateTime={toIsoTime(at)}>{toReadableTime(at)}</time>;
 }

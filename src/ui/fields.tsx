@@ -174,17 +174,21 @@ export function Checkbox(props: Labelled & { checked?: boolean; value?: string }
   );
 }
 
-export function NewPasswordField({ label, required = true }: { label?: string; required?: boolean }): VNode {
+/** `username` tells a password manager which entry to update, where the form has no username field. */
+export function NewPasswordField({ label, username }: { label?: string; username?: string }): VNode {
   const text = useText(commonText);
   return (
-    <Field
-      name="password"
-      kind="password"
-      label={label ?? text.password}
-      hint={text.passwordHint}
-      autocomplete="new-password"
-      minLength={8}
-      required={required}
-    />
+    <>
+      {username && <input type="text" autocomplete="username" value={username} readOnly hidden />}
+      <Field
+        name="password"
+        kind="password"
+        label={label ?? text.password}
+        hint={text.passwordHint}
+        autocomplete="new-password"
+        minLength={8}
+        required
+      />
+    </>
   );
 }

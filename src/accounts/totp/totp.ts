@@ -1,9 +1,13 @@
+import { Type } from "@sinclair/typebox";
 import type { TOTP } from "otpauth";
 import { type Actor, auditChange } from "../../audit/audit.ts";
-import { SECOND } from "../../clock.ts";
+import { HOUR, SECOND } from "../../clock.ts";
 import { invalidField, type Refusal } from "../../refusal.ts";
 import type { Services } from "../../services.ts";
+import { instanceOptions } from "../../settings/instance-options.ts";
 import type { User } from "../../store/records/account.ts";
+import type { Visitor } from "../guards.ts";
+import type { SignedIn } from "../sessions.ts";
 import { changeUser } from "../users.ts";
 import { newRecoveryCodes } from "./recovery-codes.ts";
 
@@ -13,17 +17,6 @@ const PERIOD: number = 30 * SECOND;
 async function generatorFor(secret: string, issuer?: string, label?: string): Promise<TOTP> {
   const { TOTP } = await import("otpauth");
   return new TOTP({ secret, issuer, label });
-}
-
-export async function newTotpSecret(): Promise<string> {
-  const { Secret } = await import("otpauth");
-  return new Secret({ size: 20 }).base32;
-}
-
-/** What an authenticator app reads from the QR code. */
-export async function totpUri(secret: string, instanceName: string, username: string): Promise<string> {
-  // A colon separates the two names there.
-  return (await generatorFor(secret, instanceName.replaceAll(":", " "), username)).toString();
 }
 
 /** The time step that `code` belongs to, allowing one step of drift (RFC 6238 §5.2). */
@@ -45,24 +38,52 @@ export function wrongCode(): Refusal {
   });
 }
 
-/** Turns TOTP on once `code` shows that the app has the secret. The recovery codes cannot be read again. */
-export async function enableTotp(
-  services: Services,
-  actor: Actor,
-  userId: string,
-  secret: string,
-  code: string,
-): Promise<{ user: User; recoveryCodes: string[] }> {
-  const lastStep = await stepOf(secret, tidyCode(code), services.clock());
-  if (lastStep === undefined) throw wrongCode();
+export interface TotpEnrolment {
+  secret: string;
+  /** What an authenticator app reads from the QR code. */
+  uri: string;
+  /** The secret, sealed for this session. Nothing is stored until a code confirms it. */
+  enrolment: string;
+}
+
+const Enrolment = Type.Object({ sid: Type.String(), secret: Type.String() });
+
+async function sealedSecret(
+  { seals }: Services,
+  { session }: SignedIn,
+  enrolment: string,
+): Promise<string | undefined> {
+  const opened = await seals.open("totp", enrolment, Enrolment);
+  return opened?.sid === session.id ? opened.secret : undefined;
+}
+
+/** Carries on with `earlier` if it still holds, since the user may have scanned it already. */
+export async function beginTotp(services: Services, who: SignedIn, earlier: string = ""): Promise<TotpEnrolment> {
+  const { Secret } = await import("otpauth");
+  const secret = (await sealedSecret(services, who, earlier)) ?? new Secret({ size: 20 }).base32;
+  // A colon separates the two names in the URI.
+  const issuer = (await instanceOptions(services)).name.replaceAll(":", " ").toWellFormed();
+  const uri = (await generatorFor(secret, issuer, who.user.username)).toString();
+  return {
+    secret,
+    uri,
+    enrolment: await services.seals.seal("totp", { sid: who.session.id, secret }, services.clock() + HOUR),
+  };
+}
+
+/** Turns TOTP on once `code` shows that the app has the secret. The recovery codes it returns cannot be read again. */
+export async function enableTotp(services: Services, who: Visitor, enrolment: string, code: string): Promise<string[]> {
+  const secret = await sealedSecret(services, who, enrolment);
+  const lastStep = secret === undefined ? undefined : await stepOf(secret, tidyCode(code), services.clock());
+  if (secret === undefined || lastStep === undefined) throw wrongCode();
   const { codes, hashes } = newRecoveryCodes();
-  const user = await changeUser(services, userId, (user) => {
+  await changeUser(services, who.user.id, (user) => {
     // Sending the form again must not be a way to use a code twice.
     if (user.totp?.secret === secret) throw wrongCode();
     return { ...user, totp: { secret, lastStep }, recoveryCodeHashes: hashes };
   });
-  await auditChange(services, actor, "totp.enabled", user.username);
-  return { user, recoveryCodes: codes };
+  await auditChange(services, who.actor, "totp.enabled", who.user.username);
+  return codes;
 }
 
 export function withoutTotp(user: User): User {

@@ -33,6 +33,8 @@ export interface User extends Manageable {
   /** Grants name the generation they were made in. Disabling starts a new one, so enabling revives nothing. */
   generation: string;
   passwordHash?: string;
+  /** The config file gives the password, so it cannot be changed anywhere else. */
+  passwordManaged?: boolean;
   totp?: { secret: string; lastStep: number };
   recoveryCodeHashes: string[];
   createdAt: number;

@@ -1,3 +1,5 @@
+import type { AuditAction } from "../../audit/actions.ts";
+
 export const AUDIT_KINDS = ["signIn", "failure", "change"] as const;
 export type AuditKind = (typeof AUDIT_KINDS)[number];
 
@@ -6,7 +8,7 @@ export interface AuditEvent {
   id: string;
   at: number;
   kind: AuditKind;
-  action: string;
+  action: AuditAction;
   actorId?: string;
   actor?: string;
   target?: string;

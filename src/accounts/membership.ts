@@ -1,0 +1,31 @@
+import { type Actor, auditChange } from "../audit/audit.ts";
+import { invalidField } from "../refusal.ts";
+import type { Services } from "../services.ts";
+import type { User } from "../store/records/account.ts";
+import { check } from "../validation/check.ts";
+import { requireEditable } from "./managed.ts";
+import { UserFields } from "./user-fields.ts";
+import { changeUser } from "./users.ts";
+
+/** For a form or query field in which an admin typed a username or email. */
+export async function requireLogin({ store }: Services, field: string, login: string): Promise<User> {
+  const user = await store.users.findByLogin(login);
+  if (!user) throw invalidField(field, { en: "There is no such user.", ja: "そのユーザーは見つかりません。" });
+  return user;
+}
+
+export async function setMembership(
+  services: Services,
+  actor: Actor,
+  userId: string,
+  group: string,
+  isMember: boolean,
+): Promise<void> {
+  const user = await changeUser(services, userId, (stored) => {
+    requireEditable(stored);
+    const groups = isMember ? [...new Set([...stored.groups, group])] : stored.groups.filter((name) => name !== group);
+    check(UserFields, { groups });
+    return { ...stored, groups };
+  });
+  await auditChange(services, actor, isMember ? "member.added" : "member.removed", user.username, group);
+}

@@ -1,0 +1,89 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { toIsoTime } from "../clock.ts";
+import type { Route } from "../http/route.ts";
+import type { Services } from "../services.ts";
+import { fixedOptions, updateInstanceOptions, updateLogo } from "../settings/instance-changes.ts";
+import { instanceOptions } from "../settings/instance-options.ts";
+import { InstanceOptionsInput } from "../settings/schema.ts";
+import { AUDIT_KINDS } from "../store/records/audit.ts";
+import { oneOf } from "../validation/types.ts";
+import { apiRoute, DEFAULT_PAGE, Next, NoContent, NoInput, PageQuery } from "./api-route.ts";
+
+const common = { access: "admin", tag: "Instance", path: "/api/settings" } as const;
+const text = Type.Optional(Type.String());
+
+const OptionsView = Type.Object({
+  ...InstanceOptionsInput.properties,
+  fixed: Type.Array(Type.String(), { description: "Those that a flag, a variable or the config file sets" }),
+});
+
+async function optionsView(services: Services): Promise<Static<typeof OptionsView>> {
+  return { ...(await instanceOptions(services)), fixed: fixedOptions(services) };
+}
+
+const EventView = Type.Object({
+  id: Type.String(),
+  at: Type.String(),
+  kind: oneOf(AUDIT_KINDS),
+  action: Type.String(),
+  actorId: text,
+  actor: text,
+  target: text,
+  detail: text,
+  address: text,
+});
+
+export const instanceRoutes: Route[] = [
+  apiRoute({
+    ...common,
+    method: "GET",
+    summary: "Read the instance's options",
+    input: NoInput,
+    output: OptionsView,
+    handle: ({ services }) => optionsView(services),
+  }),
+  apiRoute({
+    ...common,
+    method: "PATCH",
+    summary: "Change the instance's options",
+    input: InstanceOptionsInput,
+    readOnly: ["fixed"],
+    output: OptionsView,
+    handle: ({ services, actor, input }) =>
+      updateInstanceOptions(services, actor, input).then(() => optionsView(services)),
+  }),
+  apiRoute({
+    ...common,
+    method: "PUT",
+    path: "/api/settings/logo",
+    summary: "Set the logo",
+    input: Type.Object({ logo: Type.String({ description: "A PNG, JPEG, WebP or SVG image in base64" }) }),
+    output: NoContent,
+    handle: ({ services, actor, input }) => updateLogo(services, actor, Buffer.from(input.logo, "base64")),
+  }),
+  apiRoute({
+    ...common,
+    method: "DELETE",
+    path: "/api/settings/logo",
+    summary: "Remove the logo",
+    input: NoInput,
+    output: NoContent,
+    handle: ({ services, actor }) => updateLogo(services, actor, undefined),
+  }),
+  apiRoute({
+    ...common,
+    method: "GET",
+    path: "/api/audit",
+    summary: "Read the audit log, newest first",
+    input: Type.Object({
+      kind: Type.Optional(oneOf(AUDIT_KINDS)),
+      about: Type.Optional(Type.String({ maxLength: 256, description: "A whole username, app name or address" })),
+      ...PageQuery.properties,
+    }),
+    output: Type.Object({ events: Type.Array(EventView), next: Next }),
+    async handle({ services, input }) {
+      const page = await services.store.audit.list({ ...DEFAULT_PAGE, ...input });
+      return { events: page.items.map((event) => ({ ...event, at: toIsoTime(event.at) })), next: page.next };
+    },
+  }),
+];

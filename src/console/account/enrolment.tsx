@@ -1,0 +1,127 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import type { VNode } from "preact";
+import { signInBrowser } from "../../accounts/browser-session.ts";
+import { deviceName } from "../../accounts/device-name.ts";
+import { enrollingForm, enrollingPage, nextPath, userForm, type Visitor } from "../../accounts/guards.ts";
+import { addPasskey, creationOptions, verifyCreation } from "../../accounts/passkey/registration.ts";
+import { replaceRecoveryCodes } from "../../accounts/totp/recovery-codes.ts";
+import { beginTotp, enableTotp } from "../../accounts/totp/totp.ts";
+import type { Call } from "../../http/call.ts";
+import { csrfToken } from "../../http/csrf.ts";
+import { redirect } from "../../http/responses.ts";
+import type { Route } from "../../http/route.ts";
+import type { Refusal } from "../../refusal.ts";
+import { Copyable } from "../../ui/components.tsx";
+import { Field } from "../../ui/fields.tsx";
+import { Form } from "../../ui/forms.tsx";
+import { Card } from "../../ui/layout.tsx";
+import { renderPage } from "../../ui/render.tsx";
+import { commonText } from "../../ui/text.ts";
+import { retrying } from "../form-values.ts";
+import { Submit } from "../parts.tsx";
+import { PasskeyButton } from "../sign-in/passkey-button.tsx";
+import { signInText } from "../sign-in/text.ts";
+import { fresh } from "./fresh.ts";
+import { SECURITY } from "./security.tsx";
+import { securityText } from "./text.ts";
+
+// These pages are also where a sign-in that is too weak is sent, so they stand alone and end at `next`.
+// Enrolling proves the new factor within a fresh sign-in, so the session then counts as signed in with it.
+
+function cancelLink(call: Call): VNode {
+  return (
+    <div class="card-links">
+      <a href={call.url(SECURITY)}>{commonText[call.locale].cancel}</a>
+    </div>
+  );
+}
+
+async function passkeyPage(call: Call, { user }: Visitor, refusal?: Refusal): Promise<Response> {
+  const text = securityText[call.locale];
+  const options = await creationOptions(call.services, csrfToken(call), user);
+  const page = (
+    <Card title={text.addPasskey}>
+      <p class="lead">{text.passkeysLead}</p>
+      <Form action="/account/passkeys/new" hidden={{ next: nextPath(call, `${SECURITY}?done=passkey`) }}>
+        <Field
+          name="name"
+          label={text.passkeyName}
+          value={deviceName(call.header("user-agent"))}
+          autocomplete="off"
+          required
+        />
+        <PasskeyButton options={options} label={text.createPasskey} alone />
+      </Form>
+      {cancelLink(call)}
+    </Card>
+  );
+  return renderPage(call, page, { refusal, leadsAway: true });
+}
+
+async function savePasskey(call: Call, { actor, user, session }: Visitor): Promise<Response> {
+  const passkey = await verifyCreation(call.services, csrfToken(call), call.field("credential"), call.field("name"));
+  await addPasskey(call.services, actor, user, passkey);
+  await signInBrowser(call, user, "passkey", session.authTime);
+  return redirect(call, call.url(nextPath(call, SECURITY)));
+}
+
+async function totpPage(call: Call, who: Visitor, refusal?: Refusal): Promise<Response> {
+  const text = securityText[call.locale];
+  const { secret, uri, enrolment } = await beginTotp(call.services, who, call.field("enrolment"));
+  const { renderSVG } = await import("uqr");
+  const page = (
+    <Card title={text.totpTitle}>
+      <p class="lead">{text.scan}</p>
+      <img class="qr" alt={text.qr} src={`data:image/svg+xml;base64,${btoa(renderSVG(uri, { border: 3 }))}`} />
+      <div class="field">
+        <p class="hint">{text.keyHint}</p>
+        <Copyable label={text.key} value={secret} />
+      </div>
+      <Form action="/account/totp" hidden={{ enrolment, next: nextPath(call, SECURITY) }}>
+        <Field
+          name="code"
+          kind="code"
+          label={signInText[call.locale].code}
+          autocomplete="one-time-code"
+          inputMode="numeric"
+          required
+        />
+        <Submit label={text.turnOn} wide />
+      </Form>
+      {cancelLink(call)}
+    </Card>
+  );
+  return renderPage(call, page, { refusal });
+}
+
+function recoveryCodesPage(call: Call, codes: string[]): Promise<Response> {
+  const text = securityText[call.locale];
+  const page = (
+    <Card title={text.codesTitle}>
+      <p class="lead">{text.codesLead}</p>
+      <Copyable label={text.codes} value={codes.join("\n")} />
+      <a class="button primary wide" href={call.url(nextPath(call, SECURITY))}>
+        {commonText[call.locale].continue}
+      </a>
+    </Card>
+  );
+  return renderPage(call, page);
+}
+
+async function saveTotp(call: Call, who: Visitor): Promise<Response> {
+  const codes = await enableTotp(call.services, who, call.field("enrolment"), call.field("code"));
+  if (who.session.method === "password") await signInBrowser(call, who.user, "totp", who.session.authTime);
+  return recoveryCodesPage(call, codes);
+}
+
+async function renewRecoveryCodes(call: Call, { actor, user }: Visitor): Promise<Response> {
+  return recoveryCodesPage(call, await replaceRecoveryCodes(call.services, actor, user.id));
+}
+
+export const enrolmentRoutes: Route[] = [
+  enrollingPage("/account/passkeys/new", fresh(passkeyPage)),
+  enrollingForm("/account/passkeys/new", fresh(retrying(savePasskey, passkeyPage))),
+  enrollingPage("/account/totp", fresh(totpPage)),
+  enrollingForm("/account/totp", fresh(retrying(saveTotp, totpPage))),
+  userForm("/account/recovery-codes", fresh(renewRecoveryCodes, SECURITY)),
+];

@@ -1,0 +1,47 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import type { VNode } from "preact";
+import type { Call } from "../http/call.ts";
+import type { Address } from "../store/records/account.ts";
+import { useText } from "../ui/context.ts";
+import { Field, TextArea } from "../ui/fields.tsx";
+import { accountText } from "./account/text.ts";
+
+const PARTS = {
+  locality: "address-level2",
+  region: "address-level1",
+  postal_code: "postal-code",
+  country: "country-name",
+} as const;
+const SHORT_PARTS = ["locality", "region", "postal_code", "country"] as const;
+
+export function AddressFields({ address }: { address: Address | undefined }): VNode {
+  const text = useText(accountText);
+  return (
+    <details open={address !== undefined}>
+      <summary>{text.postal}</summary>
+      <div class="stack">
+        <TextArea name="street_address" label={text.address.street_address} value={address?.street_address} rows={2} />
+        <div class="columns">
+          {SHORT_PARTS.map((part) => (
+            <Field
+              key={part}
+              name={part}
+              label={text.address[part]}
+              value={address?.[part]}
+              autocomplete={PARTS[part]}
+            />
+          ))}
+        </div>
+      </div>
+    </details>
+  );
+}
+
+/** The form has no field for `formatted`, so that stays for as long as the parts it was made from do. */
+export function addressFrom(call: Call, before: Address | undefined): Address {
+  const typed = (["street_address", ...SHORT_PARTS] as const).map(
+    (part) => [part, call.field(part).replaceAll("\r\n", "\n")] as const,
+  );
+  const unchanged = typed.every(([part, value]) => value === (before?.[part] ?? ""));
+  return unchanged ? (before ?? {}) : Object.fromEntries(typed);
+}

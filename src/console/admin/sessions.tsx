@@ -1,0 +1,60 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import { adminForm, adminPage, type Visitor } from "../../accounts/guards.ts";
+import { endSession } from "../../accounts/sessions.ts";
+import type { Call } from "../../http/call.ts";
+import type { Route } from "../../http/route.ts";
+import { defineText } from "../../locale.ts";
+import { Empty, Panel } from "../../ui/components.tsx";
+import { Field } from "../../ui/fields.tsx";
+import { renderPage } from "../../ui/render.tsx";
+import { done, Frame } from "../frame.tsx";
+import { FilterForm, List, pageAsked, SessionRow } from "../lists.tsx";
+import { signInText } from "../sign-in/text.ts";
+
+const PATH: string = "/admin/sessions";
+
+const sessionText = defineText({
+  en: {
+    lead: "Every signed-in browser and script, newest first.",
+    none: "No sessions",
+    noneHint: "That user does not exist or is not signed in.",
+  },
+  ja: {
+    lead: "サインイン中のブラウザとスクリプトです (新しい順)。",
+    none: "セッションはありません",
+    noneHint: "そのユーザーは存在しないか、サインインしていません。",
+  },
+});
+
+async function sessionsPage(call: Call): Promise<Response> {
+  const text = sessionText[call.locale];
+  const { users, sessions } = call.services.store;
+  const login = call.query.get("user") ?? "";
+  const user = await users.findByLogin(login);
+  const found = login && !user ? { items: [] } : await sessions.list({ ...pageAsked(call), userId: user?.id });
+  const items = await Promise.all(
+    found.items.map(async (session) => ({ session, owner: (await users.get(session.userId))?.username })),
+  );
+  const page = (
+    <Frame section="sessions" lead={text.lead}>
+      <Panel>
+        <FilterForm>
+          <Field name="user" kind="search" label={signInText[call.locale].login} value={login} />
+        </FilterForm>
+        <List
+          page={{ ...found, items }}
+          empty={<Empty title={text.none} hint={text.noneHint} />}
+          row={(item) => <SessionRow {...item} base={PATH} />}
+        />
+      </Panel>
+    </Frame>
+  );
+  return renderPage(call, page);
+}
+
+async function end(call: Call, { actor }: Visitor): Promise<Response> {
+  await endSession(call.services, actor, call.param("id"));
+  return done(call, PATH, "ended");
+}
+
+export const sessionPageRoutes: Route[] = [adminPage(PATH, sessionsPage), adminForm(`${PATH}/:id/end`, end)];

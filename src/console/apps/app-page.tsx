@@ -1,0 +1,70 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import type { VNode } from "preact";
+import type { Visitor } from "../../accounts/guards.ts";
+import { previewClaims } from "../../apps/apps.ts";
+import type { Registered } from "../../clients/registration.ts";
+import type { Call } from "../../http/call.ts";
+import type { Refusal } from "../../refusal.ts";
+import { knownScopeNames } from "../../scopes/scopes.ts";
+import type { Client } from "../../store/records/client.ts";
+import { Notice, Panel } from "../../ui/components.tsx";
+import { Field } from "../../ui/fields.tsx";
+import { renderPage } from "../../ui/render.tsx";
+import { groupChoices } from "../fields.tsx";
+import { Frame } from "../frame.tsx";
+import { FilterForm } from "../lists.tsx";
+import { Caution, ShownOnce, StateBadges } from "../parts.tsx";
+import { signInText } from "../sign-in/text.ts";
+import { type Area, appPath } from "./area.ts";
+import { Connection } from "./connection.tsx";
+import { SettingsForm } from "./settings-form.tsx";
+import { appText } from "./text.ts";
+
+async function previewPanel(call: Call, path: string, client: Client, login: string): Promise<VNode> {
+  const text = appText[call.locale];
+  const user = await call.services.store.users.findByLogin(login);
+  const preview = user && (await previewClaims(call.services, client, user));
+  return (
+    <Panel id="preview" title={text.preview} lead={text.previewLead}>
+      <FilterForm action={`${call.url(path)}#preview`} label={text.show}>
+        <Field name="user" kind="login" label={signInText[call.locale].login} value={login} autocomplete="off" />
+      </FilterForm>
+      {!preview?.allowed && <Notice tone="warning">{preview ? text.refused : text.noSuchUser}</Notice>}
+      {preview?.allowed && <pre>{JSON.stringify(preview.claims, null, 2)}</pre>}
+    </Panel>
+  );
+}
+
+export async function appPage(
+  call: Call,
+  who: Visitor,
+  area: Area,
+  { client, secret }: Registered,
+  refusal?: Refusal,
+): Promise<Response> {
+  const { services } = call;
+  const text = appText[call.locale];
+  const path = appPath(area, client.clientId);
+  // Only admins may learn which groups exist.
+  const groups = area.isAdmin ? await groupChoices(services) : who.user.groups;
+  const scopes = [...new Set([...(await knownScopeNames(services)), ...client.scopes])];
+  const page = (
+    <Frame section={area.section} title={client.name} actions={<StateBadges entry={client} />}>
+      {secret && <ShownOnce label={text.clientSecret} value={secret} />}
+      <Connection client={client} secret={secret} />
+      <Panel title={text.settings}>
+        <SettingsForm area={area} client={client} scopes={scopes} groups={groups} />
+      </Panel>
+      {area.isAdmin && (await previewPanel(call, path, client, call.query.get("user") || who.user.username))}
+      {!client.managed && (
+        <Panel title={text.dangers}>
+          {!client.public && (
+            <Caution action={`${path}/secret`} label={text.regenerate} warning={text.regenerateWarning} />
+          )}
+          <Caution action={`${path}/delete`} label={text.delete} warning={text.deleteWarning} />
+        </Panel>
+      )}
+    </Frame>
+  );
+  return renderPage(call, page, { refusal });
+}

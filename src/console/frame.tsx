@@ -1,0 +1,63 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import type { VNode } from "preact";
+import type { Call } from "../http/call.ts";
+import { redirect } from "../http/responses.ts";
+import { Notice } from "../ui/components.tsx";
+import { useCall, useText } from "../ui/context.ts";
+import { ActionButton } from "../ui/forms.tsx";
+import { Shell, type ShellProps } from "../ui/layout.tsx";
+import { consoleText } from "./text.ts";
+
+type Section = keyof typeof consoleText.en.nav;
+export type Done = keyof typeof consoleText.en.done;
+
+const SECTIONS = {
+  account: ["profile", "security", "devices", "tokens", "clients"],
+  admin: ["apps", "users", "invitations", "groups", "scopes", "sessions", "audit", "settings"],
+} as const satisfies Record<string, Section[]>;
+
+type FrameProps = Pick<ShellProps, "lead" | "actions" | "children"> & {
+  section: Section;
+  /** By default the section's name. */
+  title?: string;
+};
+
+/** After a form: on to `path`, which says what was done. */
+export function done(call: Call, path: string, what: Done = "saved"): Response {
+  return redirect(call, call.url(path, { done: what }));
+}
+
+/** The navigation around every account and admin page. */
+export function Frame({ section, title, children, ...heading }: FrameProps): VNode {
+  const call = useCall();
+  const text = useText(consoleText);
+  const area = call.path.startsWith("/admin") ? "admin" : "account";
+  const link = (name: Section) => ({
+    href: call.url(name === area ? `/${area}` : `/${area}/${name}`),
+    label: text.nav[name],
+    current: name === section,
+  });
+  const message = Object.entries(text.done).find(([what]) => what === call.query.get("done"))?.[1];
+  const corner = (
+    <>
+      <span class="muted who">{call.who?.user.username}</span>
+      {call.who?.user.admin && (
+        <a class="button small" href={call.url(area === "admin" ? "/account" : "/admin")}>
+          {area === "admin" ? text.toAccount : text.toAdmin}
+        </a>
+      )}
+      <ActionButton action="/signout" label={text.signOut} />
+    </>
+  );
+  return (
+    <Shell
+      title={title ?? text.nav[section]}
+      links={[link(area), ...SECTIONS[area].map(link)]}
+      corner={corner}
+      {...heading}
+    >
+      {message && <Notice tone="success">{message}</Notice>}
+      {children}
+    </Shell>
+  );
+}

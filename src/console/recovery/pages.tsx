@@ -1,0 +1,137 @@
+/** @jsxRuntime automatic @jsxImportSource preact */
+import type { ComponentChildren } from "preact";
+import { verifyEmail } from "../../accounts/email-verification.ts";
+import { publicForm, publicPage } from "../../accounts/guards.ts";
+import { requireLink } from "../../accounts/links.ts";
+import { openRecovery, recover, requestPasswordReset } from "../../accounts/recovery.ts";
+import { requireUser } from "../../accounts/users.ts";
+import type { Call } from "../../http/call.ts";
+import type { Route } from "../../http/route.ts";
+import { canMail } from "../../mail/send.ts";
+import type { Refusal } from "../../refusal.ts";
+import { Notice } from "../../ui/components.tsx";
+import { Field, NewPasswordField } from "../../ui/fields.tsx";
+import { Form } from "../../ui/forms.tsx";
+import { Card } from "../../ui/layout.tsx";
+import { renderPage } from "../../ui/render.tsx";
+import { commonText } from "../../ui/text.ts";
+import { submitted } from "../form-values.ts";
+import { done } from "../frame.tsx";
+import { Submit } from "../parts.tsx";
+import { signInText } from "../sign-in/text.ts";
+import { recoveryText } from "./text.ts";
+
+function besideSignIn(call: Call, title: string, content: ComponentChildren): Promise<Response> {
+  const page = (
+    <Card title={title}>
+      {content}
+      <div class="card-links">
+        <a href={call.url("/signin")}>{recoveryText[call.locale].back}</a>
+      </div>
+    </Card>
+  );
+  return renderPage(call, page);
+}
+
+function forgotPage(call: Call): Promise<Response> {
+  const text = recoveryText[call.locale];
+  const content = canMail(call.services) ? (
+    <>
+      <p class="lead">{text.forgotLead}</p>
+      <Form action="/forgot">
+        <Field
+          name="username"
+          kind="login"
+          label={signInText[call.locale].login}
+          autocomplete="username"
+          required
+          autofocus
+        />
+        <Submit label={text.send} wide />
+      </Form>
+    </>
+  ) : (
+    <>
+      <p class="lead">{text.noMail}</p>
+      <p class="muted">{text.adminHint}</p>
+      <pre>tegata user recover NAME</pre>
+    </>
+  );
+  return besideSignIn(call, text.forgotTitle, content);
+}
+
+function askForReset(call: Call): Promise<Response> {
+  if (!canMail(call.services)) return forgotPage(call);
+  const text = recoveryText[call.locale];
+  requestPasswordReset(call.services, call.field("username"), call.address, call.locale);
+  return besideSignIn(call, text.sentTitle, <p class="lead">{text.sent}</p>);
+}
+
+async function recoverPage(call: Call, refusal?: Refusal): Promise<Response> {
+  const token = call.parameters.get("token") ?? "";
+  const { link, user } = await openRecovery(call.services, token);
+  const text = recoveryText[call.locale];
+  const page = (
+    <Card title={text.recoverTitle}>
+      <p class="lead">{text.recoverLead(user.username)}</p>
+      {link.resetFactors && <Notice tone="warning">{text.factorsGo}</Notice>}
+      <Form action="/recover" hidden={{ token }}>
+        <NewPasswordField label={commonText[call.locale].newPassword} username={user.username} />
+        <Submit label={text.setPassword} wide />
+      </Form>
+    </Card>
+  );
+  return renderPage(call, page, { refusal });
+}
+
+async function setNewPassword(call: Call): Promise<Response> {
+  await recover(
+    call.services,
+    await openRecovery(call.services, call.field("token")),
+    call.field("password"),
+    call.address,
+  );
+  return done(call, "/signin", "password");
+}
+
+async function verifyPage(call: Call): Promise<Response> {
+  const token = call.query.get("token") ?? "";
+  const link = await requireLink(call.services, token, "verifyEmail");
+  const user = await requireUser(call.services, link.userId ?? "");
+  const text = recoveryText[call.locale];
+  const page = (
+    <Card title={text.verifyTitle}>
+      <p class="lead">{text.verifyLead(link.email ?? "", user.username)}</p>
+      <Form action="/verify-email" hidden={{ token }}>
+        <Submit label={text.confirm} wide />
+      </Form>
+    </Card>
+  );
+  return renderPage(call, page);
+}
+
+async function confirmAddress(call: Call): Promise<Response> {
+  await verifyEmail(call.services, await requireLink(call.services, call.field("token"), "verifyEmail"), call.address);
+  const page = (
+    <Card title={recoveryText[call.locale].verifiedTitle}>
+      <a class="button wide" href={call.url("/account")}>
+        {commonText[call.locale].toAccount}
+      </a>
+    </Card>
+  );
+  return renderPage(call, page);
+}
+
+export const recoveryRoutes: Route[] = [
+  publicPage("/forgot", forgotPage),
+  publicForm("/forgot", askForReset),
+  publicPage("/recover", (call) => recoverPage(call)),
+  publicForm("/recover", (call) =>
+    submitted(
+      () => setNewPassword(call),
+      (refusal) => recoverPage(call, refusal),
+    ),
+  ),
+  publicPage("/verify-email", verifyPage),
+  publicForm("/verify-email", confirmAddress),
+];

@@ -1,0 +1,62 @@
+import type { Static } from "@sinclair/typebox";
+import { passkeysPossible } from "../accounts/passkey/ceremony.ts";
+import { type Actor, auditChange, changedFields } from "../audit/audit.ts";
+import { invalidField, Refusal } from "../refusal.ts";
+import type { Services } from "../services.ts";
+import { check } from "../validation/check.ts";
+import { instanceOptions } from "./instance-options.ts";
+import { asLogo } from "./logo.ts";
+import { InstanceOptionsInput, SETTING_NAMES, type SettingName, variableOf } from "./schema.ts";
+
+/** The console's options that a flag, a variable or the config file has fixed. */
+export function fixedOptions({ settings }: Services): SettingName[] {
+  const isOption = (name: SettingName): boolean => name === "logo" || name in InstanceOptionsInput.properties;
+  return SETTING_NAMES.filter((name) => isOption(name) && settings[name] !== undefined);
+}
+
+function requireUnfixed(services: Services, changed: readonly string[]): void {
+  const field = fixedOptions(services).find((name) => changed.includes(name));
+  if (field === undefined) return;
+  const variable = variableOf(field);
+  const text = {
+    en: `It is set by ${variable}, a flag or the config file.`,
+    ja: `${variable}・フラグ・設定ファイルのいずれかで設定されています。`,
+  };
+  throw new Refusal("conflict", text, { field });
+}
+
+export async function updateInstanceOptions(
+  services: Services,
+  actor: Actor,
+  input: Static<typeof InstanceOptionsInput>,
+): Promise<void> {
+  const before = await instanceOptions(services);
+  const after = { ...before, ...check(InstanceOptionsInput, input) };
+  const changed = changedFields(before, after);
+  requireUnfixed(services, changed);
+  if (after.name.trim() === "") throw invalidField("name", { en: "This is required.", ja: "必須です。" });
+  if (changed.includes("requiredSignIn") && after.requiredSignIn === "passkey" && !passkeysPossible(services)) {
+    throw invalidField("requiredSignIn", {
+      en: "Passkeys need an issuer with https:// and a host name, so this would lock everyone out.",
+      ja: "パスキーには https:// とホスト名を持つ issuer が必要です。この設定では全員がサインインできなくなります。",
+    });
+  }
+  if (changed.length === 0) return;
+  const changes = Object.fromEntries(Object.entries(after).filter(([name]) => changed.includes(name)));
+  await services.store.instance.update((instance) => ({ ...instance, options: { ...instance.options, ...changes } }));
+  await auditChange(services, actor, "settings.updated", undefined, changed.join(", "));
+}
+
+/** Without an image, Tegata's own mark comes back. */
+export async function updateLogo(services: Services, actor: Actor, image: Buffer | undefined): Promise<void> {
+  requireUnfixed(services, ["logo"]);
+  const logo = image && asLogo(image);
+  if (image && !logo) {
+    throw invalidField("logo", {
+      en: "It must be a PNG, JPEG, WebP or SVG image.",
+      ja: "PNG・JPEG・WebP・SVG のいずれかの画像にしてください。",
+    });
+  }
+  await services.store.instance.setLogo(logo);
+  await auditChange(services, actor, "settings.updated", undefined, "logo");
+}
