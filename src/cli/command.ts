@@ -49,19 +49,21 @@ export class Arguments {
   }
 }
 
-function checkOption(
-  options: Options,
-  args: Arguments,
-  name: string,
-  value: string | undefined,
-  inline: boolean,
-): void {
+interface OptionToken {
+  name: string;
+  rawName: string;
+  value?: string;
+  inlineValue?: boolean;
+}
+
+function checkOption(options: Options, args: Arguments, { name, rawName, value, inlineValue }: OptionToken): void {
   const option = Object.hasOwn(options, name) ? options[name] : undefined;
   if (!option) {
     const meant = suggest(name, Object.keys(options));
-    throw new Problem(`There is no option --${name}. ${meant ? `Did you mean --${meant}?` : "See --help."}`);
+    throw new Problem(`There is no option ${rawName}. ${meant ? `Did you mean --${meant}?` : "See --help."}`);
   }
-  if (option.value && (value === undefined || (!inline && value.startsWith("--"))))
+  // An empty value is most often a shell variable that was not set, and must not become the default.
+  if (option.value && (!value?.trim() || (!inlineValue && value.startsWith("--"))))
     throw new Problem(`--${name} needs a value.`);
   if (!option.value && value !== undefined) throw new Problem(`--${name} takes no value.`);
   if (args.has(name) && !option.repeatable) throw new Problem(`--${name} is given twice.`);
@@ -74,7 +76,7 @@ export function readArguments({ options, positionals = [] }: Command, argv: stri
   for (const token of tokens) {
     if (token.kind === "positional") args.positionals.push(token.value);
     if (token.kind !== "option") continue;
-    checkOption(options, args, token.name, token.value, token.inlineValue ?? false);
+    checkOption(options, args, token);
     args.add(token.name, token.value ?? "");
   }
   const missing = positionals[args.positionals.length];

@@ -8,6 +8,7 @@ import { VERSION } from "../version.ts";
 import { type Command, readArguments } from "./command.ts";
 import { COMMANDS, type CommandEntry } from "./commands.ts";
 import { columns, printLines } from "./output.ts";
+import { blameFlag } from "./settings.ts";
 
 function overview(entries: readonly CommandEntry[]): string[] {
   const rows = columns(
@@ -45,7 +46,8 @@ function unknownCommand(typed: string): Problem {
 async function main(argv: string[]): Promise<void> {
   const [first = "--help", second = "--help"] = argv;
   if (first === "--version" || first === "-v") return printLines([VERSION]);
-  if (["--help", "-h", "help"].includes(first)) return printLines(overview(COMMANDS));
+  if (first === "help") return main([...argv.slice(1), "--help"]);
+  if (["--help", "-h"].includes(first)) return printLines(overview(COMMANDS));
   const entry = COMMANDS.find(({ name }) => name === first || name === `${first} ${second}`);
   if (!entry) {
     const family = COMMANDS.filter(({ name }) => name.startsWith(`${first} `));
@@ -55,7 +57,8 @@ async function main(argv: string[]): Promise<void> {
   const command = await entry.load();
   const rest = argv.slice(entry.name.split(" ").length);
   if (rest.includes("--help") || rest.includes("-h")) return printLines(usage(entry, command));
-  await command.run(readArguments(command, rest));
+  const args = readArguments(command, rest);
+  await command.run(args).catch((error: unknown) => blameFlag(args, error));
 }
 
 // A reader that has gone away, as in `tegata user list | head`, is no failure.

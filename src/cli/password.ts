@@ -12,13 +12,14 @@ async function askTwice(): Promise<string> {
   // Readline echoes to its output, so it gets one that shows nothing.
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   const terminal = createInterface({ input: process.stdin, output: nowhere, terminal: true, historySize: 0 });
-  terminal.on("SIGINT", () => process.exit(130));
+  terminal.on("SIGINT", () => terminal.close());
   const lines = terminal[Symbol.asyncIterator]();
   const ask = async (prompt: string): Promise<string> => {
     process.stderr.write(prompt);
     const line = await lines.next();
     process.stderr.write("\n");
-    return line.done ? "" : line.value;
+    if (line.done) throw new Problem("Cancelled.");
+    return line.value;
   };
   const answers = [await ask("Password: "), await ask("Again: ")] as const;
   terminal.close();

@@ -1,4 +1,6 @@
+import { Problem } from "../problem.ts";
 import { flagOf, SETTING_NAMES, type SettingName, SettingsInput, variableOf } from "../settings/schema.ts";
+import { BadSetting } from "../settings/settings.ts";
 import { settingsFromEnvironment, settingsFromFlags } from "../settings/sources.ts";
 import type { Arguments, Options } from "./command.ts";
 
@@ -14,4 +16,10 @@ export const STORE_OPTIONS: Options = settingOptions(["dataDir", "store", "confi
 export function givenSettings(args: Arguments, options: Options = STORE_OPTIONS): SettingsInput {
   const flags = Object.fromEntries(Object.keys(options).map((flag) => [flag, args.text(flag)]));
   return { ...settingsFromEnvironment(process.env), ...settingsFromFlags(flags) };
+}
+
+/** Rethrows `error`. A bad setting that came as a flag is named as one, not by its variable. */
+export function blameFlag(args: Arguments, error: unknown): never {
+  if (!(error instanceof BadSetting && args.has(flagOf(error.setting)))) throw error;
+  throw new Problem(`--${flagOf(error.setting)}: ${error.why}`);
 }

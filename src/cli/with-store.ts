@@ -1,15 +1,20 @@
 import { createLog } from "../log.ts";
 import { Problem } from "../problem.ts";
 import { createServices, type Services } from "../services.ts";
-import { resolveSettings } from "../settings/settings.ts";
+import { resolveSettings, type Settings } from "../settings/settings.ts";
 import { storeKindIn } from "../store/engines/open.ts";
-import { openStore } from "../store/open.ts";
+import { openMemoryStore, openStore } from "../store/open.ts";
 import type { Page, PageRequest } from "../store/search.ts";
+import type { Store } from "../store/store.ts";
 import type { Arguments } from "./command.ts";
 import { givenSettings } from "./settings.ts";
 
 /** `read` takes no lock, so it works beside a server on either store. Only `create` makes a store where there is none. */
 export type Access = "read" | "write" | "create";
+
+function servicesFor(settings: Settings, store: Store): Promise<Services> {
+  return createServices(settings, store, Date.now, createLog(process.stderr, "error", Date.now));
+}
 
 export async function withStore<T>(
   args: Arguments,
@@ -25,10 +30,19 @@ export async function withStore<T>(
   try {
     const { issuer } = await store.instance.get();
     const settings = resolveSettings({ ...given, issuer: given.issuer ?? issuer });
-    return await use(await createServices(settings, store, Date.now, createLog(process.stderr, "error", Date.now)));
+    return await use(await servicesFor(settings, store));
   } finally {
     await store.close();
   }
+}
+
+/** Where there is no store yet, `add` is tried in memory first, so that refused input leaves none behind. */
+export async function addToStore<T>(args: Arguments, add: (services: Services) => Promise<T>): Promise<T> {
+  const settings = resolveSettings(givenSettings(args));
+  if (storeKindIn(settings.dataDir) === undefined) {
+    await add(await servicesFor(settings, await openMemoryStore(Date.now)));
+  }
+  return withStore(args, "create", add);
 }
 
 export async function everyPage<T>(list: (page: PageRequest) => Promise<Page<T>>): Promise<T[]> {

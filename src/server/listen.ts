@@ -1,10 +1,15 @@
 import { readFileSync } from "node:fs";
 import type { Elysia } from "elysia";
+import { SECOND } from "../clock.ts";
 import { errorCodeOf, messageOf, Problem } from "../problem.ts";
 import { BadSetting, type Settings } from "../settings/settings.ts";
 
 /** Far above the real limit, which `http/body.ts` keeps, so that its 413 has the JSON error shape. */
 const HARD_BODY_LIMIT: number = 32 * 1024 * 1024;
+
+const TIME_TO_FINISH: number = 10 * SECOND;
+
+type Listener = NonNullable<Elysia["server"]>;
 
 function readPem(settings: Settings, name: "tlsCert" | "tlsKey"): Buffer {
   try {
@@ -27,7 +32,11 @@ function optionsFor(settings: Settings): ListenOptions {
   return { hostname: settings.host, port: settings.port, reusePort: false, tls };
 }
 
-function explain(error: unknown, { host, port }: Settings): Problem {
+export function addressOf({ host, port }: Settings): string {
+  return host.includes(":") && !host.startsWith("[") ? `[${host}]:${port}` : `${host}:${port}`;
+}
+
+function explain(error: unknown, settings: Settings): Problem {
   if (error instanceof Problem) return error;
   const code = errorCodeOf(error) ?? "";
   if (/SSL|TLS|PEM/.test(code)) return new BadSetting("tlsCert", `The certificate and key cannot be used (${code}).`);
@@ -37,7 +46,7 @@ function explain(error: unknown, { host, port }: Settings): Problem {
     EADDRNOTAVAIL: "this machine has no such address. Check TEGATA_HOST",
     ENOTFOUND: "there is no such host. Check TEGATA_HOST",
   };
-  return new Problem(`Cannot listen on ${host}:${port}: ${causes[code] ?? messageOf(error)}.`);
+  return new Problem(`Cannot listen on ${addressOf(settings)}: ${causes[code] ?? messageOf(error)}.`);
 }
 
 /** Tries the address and lets it go, so that a taken port is found before the store is touched. */
@@ -49,7 +58,7 @@ export async function requireFreePort(settings: Settings): Promise<void> {
   }
 }
 
-export function listen(app: Elysia, settings: Settings): NonNullable<Elysia["server"]> {
+export function listen(app: Elysia, settings: Settings): Listener {
   try {
     app.listen({ ...optionsFor(settings), maxRequestBodySize: HARD_BODY_LIMIT, development: false });
     if (!app.server) throw new Error("no server was started");
@@ -57,4 +66,18 @@ export function listen(app: Elysia, settings: Settings): NonNullable<Elysia["ser
   } catch (error) {
     throw explain(error, settings);
   }
+}
+
+/**
+ * Stops listening and waits for open requests. Resolves to the number that had to be cut off. Bun's own graceful stop
+ * also waits for a connection that has stalled in the middle of its headers.
+ */
+export async function drain(listener: Listener): Promise<number> {
+  void listener.stop();
+  const deadline = performance.now() + TIME_TO_FINISH;
+  while (listener.pendingRequests > 0 && performance.now() < deadline) await Bun.sleep(10);
+  const unfinished = listener.pendingRequests;
+  // Not awaited, since it resolves only once the handlers of those requests return.
+  void listener.stop(true);
+  return unfinished;
 }

@@ -1,5 +1,4 @@
 import { createApp } from "../app.ts";
-import { SECOND } from "../clock.ts";
 import type { Route } from "../http/route.ts";
 import { ensureKey } from "../keys/rotation.ts";
 import { routes } from "../routes.ts";
@@ -8,9 +7,7 @@ import { onPort } from "../settings/settings.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import { Background } from "./background.ts";
 import { chores } from "./chores.ts";
-import { listen } from "./listen.ts";
-
-const TIME_TO_FINISH: number = 10 * SECOND;
+import { drain, listen } from "./listen.ts";
 
 export interface RunningServer {
   readonly services: Services;
@@ -41,9 +38,8 @@ export async function startServer(services: Services, extraRoutes: readonly Rout
 
   const shutDown = async (): Promise<void> => {
     stopping.abort();
-    const deadline = setTimeout(() => listener.stop(true), TIME_TO_FINISH);
-    await listener.stop();
-    clearTimeout(deadline);
+    const requests = await drain(listener);
+    if (requests > 0) services.log.warn("Requests that did not finish in time were cut off", { requests });
     await background.stop();
     await services.store.close();
   };

@@ -40,6 +40,8 @@ function checkFormat(db: Database, file: string): void {
       `${file} has format ${version}, newer than this Tegata reads (${FORMAT_VERSION}). Upgrade Tegata.`,
     );
   }
+  const secret: unknown = db.get(tables.instance, tables.instance.name)?.secret;
+  if (typeof secret !== "string" || secret === "") throw new Problem(`${file} is damaged: it has no instance secret.`);
 }
 
 export async function openStore(location: StoreLocation, clock: Clock): Promise<Store> {

@@ -7,7 +7,7 @@ import { check } from "../../validation/check.ts";
 import type { Arguments, Command } from "../command.ts";
 import { columns, JSON_OPTION, print } from "../output.ts";
 import { STORE_OPTIONS } from "../settings.ts";
-import { everyPage, withStore } from "../with-store.ts";
+import { addToStore, everyPage, withStore } from "../with-store.ts";
 
 const DEFAULT_SCOPES: string[] = ["openid", "profile", "email"];
 
@@ -48,20 +48,21 @@ export const add: Command = {
     ...JSON_OPTION,
     ...STORE_OPTIONS,
   },
-  run: (args) =>
-    withStore(args, "create", async (services) => {
-      const input = check(NewClient, { scopes: DEFAULT_SCOPES, ...fieldsFrom(args) });
-      const { client, secret } = await createClient(services, OPERATOR, input);
-      const { issuer } = services.settings;
-      const values = [
-        ["Client ID", client.clientId],
-        ["Client secret", secret ?? "(none: a public client)"],
-        ["Issuer", issuer],
-        ["Discovery URL", issuer + PATHS.discovery],
-      ];
-      const heading = `Created ${client.name}.${secret ? " The secret is shown only now." : ""}`;
-      await print(args, { ...clientView(client), clientSecret: secret }, [heading, "", ...columns(values, "  ")]);
-    }),
+  async run(args) {
+    const input = check(NewClient, { scopes: DEFAULT_SCOPES, ...fieldsFrom(args) });
+    const { client, secret, issuer } = await addToStore(args, async (services) => ({
+      ...(await createClient(services, OPERATOR, input)),
+      issuer: services.settings.issuer,
+    }));
+    const values = [
+      ["Client ID", client.clientId],
+      ["Client secret", secret ?? "(none: a public client)"],
+      ["Issuer", issuer],
+      ["Discovery URL", issuer + PATHS.discovery],
+    ];
+    const heading = `Created ${client.name}.${secret ? " The secret is shown only now." : ""}`;
+    await print(args, { ...clientView(client), clientSecret: secret }, [heading, "", ...columns(values, "  ")]);
+  },
 };
 
 export const list: Command = {

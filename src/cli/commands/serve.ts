@@ -1,6 +1,6 @@
 import { createAdminFromSettings, issueSetupLink } from "../../accounts/first-admin.ts";
 import { createLog } from "../../log.ts";
-import { requireFreePort } from "../../server/listen.ts";
+import { addressOf, requireFreePort } from "../../server/listen.ts";
 import { startServer } from "../../server/server.ts";
 import { createServices, type Services } from "../../services.ts";
 import { resolveSettings } from "../../settings/settings.ts";
@@ -22,7 +22,7 @@ async function announce(services: Services, readable: boolean): Promise<void> {
   const facts = columns(
     [
       ["Issuer", issuer],
-      ["Listening", `${host}:${port}`],
+      ["Listening", addressOf(services.settings)],
       ["Data", dataDir],
     ],
     "  ",

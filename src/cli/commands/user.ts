@@ -1,6 +1,7 @@
 import { userView } from "../../accounts/user-fields.ts";
 import { createUser, updateUser } from "../../accounts/users.ts";
 import { OPERATOR } from "../../audit/audit.ts";
+import { printable } from "../../log.ts";
 import { Problem } from "../../problem.ts";
 import type { Services } from "../../services.ts";
 import type { User } from "../../store/records/account.ts";
@@ -8,11 +9,11 @@ import type { Arguments, Command } from "../command.ts";
 import { columns, JSON_OPTION, print } from "../output.ts";
 import { PASSWORD_OPTIONS, readPassword } from "../password.ts";
 import { STORE_OPTIONS } from "../settings.ts";
-import { everyPage, withStore } from "../with-store.ts";
+import { addToStore, everyPage, withStore } from "../with-store.ts";
 
 async function namedUser({ store }: Services, { positionals: [login = ""] }: Arguments): Promise<User> {
   const user = await store.users.findByLogin(login);
-  if (!user) throw new Problem(`There is no user "${login}".`);
+  if (!user) throw new Problem(`There is no user "${printable(login)}".`);
   return user;
 }
 
@@ -28,19 +29,19 @@ export const add: Command = {
     ...JSON_OPTION,
     ...STORE_OPTIONS,
   },
-  run: (args) =>
-    withStore(args, "create", async (services) => {
-      const user = await createUser(services, OPERATOR, {
-        username: args.positionals[0] ?? "",
-        password: await readPassword(args),
-        name: args.text("name"),
-        email: args.text("email"),
-        emailVerified: args.has("email-verified"),
-        groups: args.list("group"),
-        admin: args.has("admin"),
-      });
-      await print(args, userView(user), [`Created ${user.admin ? "admin" : "user"} ${user.username} (${user.id}).`]);
-    }),
+  async run(args) {
+    const input = {
+      username: args.positionals[0] ?? "",
+      password: await readPassword(args),
+      name: args.text("name"),
+      email: args.text("email"),
+      emailVerified: args.has("email-verified"),
+      groups: args.list("group"),
+      admin: args.has("admin"),
+    };
+    const user = await addToStore(args, (services) => createUser(services, OPERATOR, input));
+    await print(args, userView(user), [`Created ${user.admin ? "admin" : "user"} ${user.username} (${user.id}).`]);
+  },
 };
 
 export const list: Command = {
