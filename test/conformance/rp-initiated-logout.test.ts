@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "bun:test";
 import { decodeProtectedHeader, generateKeyPair, SignJWT, UnsecuredJWT } from "jose";
 import { HOUR } from "../../src/clock.ts";
-import { browserTokens, signedInBrowser } from "../oauth/oidc-support.ts";
+import { browserTokens, changeUser, manage, signedInBrowser } from "../oauth/oidc-support.ts";
 import { encode } from "../support/api.ts";
 import { useProvider } from "../support/provider.ts";
 import { Visitor } from "../support/visitor.ts";
@@ -54,6 +54,19 @@ test("a cross-site POST, which has no cookie, works too", async () => {
     form: { ...request, state: "s" },
   });
   expect((await browser.open(posted.location)).location).toBe(`${BYE}?state=s`);
+  expect(await state()).toBe("login_required");
+});
+
+test("a POST too long to become a GET asks the user instead, or says why it cannot", async () => {
+  const groups = ["a", "b", "c"];
+  for (const name of groups)
+    await manage(provider, "PUT", `/api/groups/${name}`, { claims: { [name]: "x".repeat(3800) } });
+  await changeUser(provider, user, { groups });
+  const { browser, request, state } = await session();
+  await changeUser(provider, user, { groups: [] });
+  const post = (form) => browser.open("/oauth/logout", { method: "POST", form: { ...request, ...form } });
+  expect((await post({ state: "あ".repeat(2000) })).visible).toContain("state is too long");
+  expect((await browser.submit(await post({ state: "s" }))).location).toBe(`${BYE}?state=s`);
   expect(await state()).toBe("login_required");
 });
 

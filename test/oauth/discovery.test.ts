@@ -26,6 +26,18 @@ test("every advertised endpoint is served, and every advertised grant type is kn
   }
 });
 
+test("what is not advertised is refused by name, or ignored", async () => {
+  const [user, client] = [await provider.addUser(), await provider.addClient()];
+  const errorOf = async (parameters) => (await provider.authorize(user, client, parameters)).returned.error;
+  expect(await errorOf({ response_type: "code id_token" })).toBe("unsupported_response_type");
+  expect(await errorOf({ response_mode: "fragment" })).toBe("invalid_request");
+  expect(await errorOf({ resource: "urn:api", authorization_details: "[]", prompt: "create" })).toBeUndefined();
+  const password = await provider.post("/oauth/token", { client, form: { grant_type: "password" } });
+  expect(outcome(password)).toEqual([400, "unsupported_grant_type"]);
+  const form = { grant_type: "refresh_token", client_id: client.clientId, client_assertion: "a.b.c" };
+  expect(outcome(await provider.post("/oauth/token", { form }))).toEqual([401, "invalid_client"]);
+});
+
 test("the JWKS may be cached for an hour", async () => {
   const reply = await provider.get("/oauth/jwks.json");
   expect(reply.headers.get("cache-control")).toBe("public, max-age=3600, must-revalidate");

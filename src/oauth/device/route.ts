@@ -1,4 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
 import { MINUTE, toSeconds } from "../../clock.ts";
 import { networkOf } from "../../http/address.ts";
 import type { Call } from "../../http/call.ts";
@@ -21,7 +22,7 @@ const INTERVAL_SECONDS: number = 5;
 const MOST_REQUESTS = { perNetwork: 100, perClient: 1000 } as const;
 
 const DeviceParameters = Type.Object({
-  scope: Type.Optional(Type.String({ maxLength: 2048 })),
+  scope: Type.Optional(Type.String({ maxLength: LONGEST_SCOPE_LIST })),
   ...ClientCredentials.properties,
 });
 

@@ -5,6 +5,7 @@ import type { Call } from "../../http/call.ts";
 import { requireCsrfToken } from "../../http/csrf.ts";
 import { redirect } from "../../http/responses.ts";
 import type { Answer, Route, RouteDoc } from "../../http/route.ts";
+import { Refusal } from "../../refusal.ts";
 import { Form } from "../../ui/forms.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { renderPage } from "../../ui/render.tsx";
@@ -13,6 +14,9 @@ import { LogoutParameters, type LogoutRequest, readLogoutRequest } from "./reque
 import { logoutText } from "./text.ts";
 
 const CONFIRM_PATH: string = "/signout";
+
+/** Bun answers a bare 431 once a URL and its headers pass 16 KiB. */
+const LONGEST_URL: number = 12 * 1024;
 
 function leave(call: Call, { returnTo }: LogoutRequest): Answer {
   if (returnTo) return redirect(call, returnTo);
@@ -53,10 +57,22 @@ function confirmationPage(call: Call, who: SignedIn, { client, parameters }: Log
   return renderPage(call, page, { leadsAway: true });
 }
 
+/** A hint too long for a URL gives way to its client's id, and the user is then asked. */
+function asGet(call: Call, { parameters, client }: LogoutRequest): string {
+  const url = [parameters, { ...parameters, id_token_hint: undefined, client_id: client?.clientId }]
+    .map((query) => call.url(PATHS.logout, query))
+    .find(({ length }) => length <= LONGEST_URL);
+  if (url) return url;
+  throw new Refusal("invalid_request", {
+    en: "The app's state is too long.",
+    ja: "アプリが送った state が長すぎます。",
+  });
+}
+
 async function logout(call: Call): Promise<Response> {
   const request = await readLogoutRequest(call);
   // A cross-site POST carries no Lax cookie, but the GET that follows it does.
-  if (call.request.method === "POST") return redirect(call, call.url(PATHS.logout, request.parameters));
+  if (call.request.method === "POST") return redirect(call, asGet(call, request));
   const { store } = call.services;
   const who = await browserSession(call);
   // RP-Initiated Logout §2: without a hint for this very session, anyone could have sent the browser here.
