@@ -1,6 +1,7 @@
 import { AttemptCounter } from "./accounts/password/attempts.ts";
 import { HashQueue } from "./accounts/password/hash-queue.ts";
 import type { Clock } from "./clock.ts";
+import type { Demo } from "./demo/demo.ts";
 import { Seals } from "./keys/seals.ts";
 import { SigningKeys } from "./keys/signing-keys.ts";
 import type { Log } from "./log.ts";
@@ -18,6 +19,7 @@ export interface Services {
   readonly seals: Seals;
   readonly hashQueue: HashQueue;
   readonly attempts: AttemptCounter;
+  readonly demo?: Demo;
 }
 
 export async function createServices(settings: Settings, store: Store, clock: Clock, log: Log): Promise<Services> {

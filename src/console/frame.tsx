@@ -13,7 +13,19 @@ export type Done = keyof typeof consoleText.en.done;
 
 const SECTIONS = {
   account: ["profile", "security", "devices", "tokens", "clients"],
-  admin: ["apps", "users", "invitations", "groups", "scopes", "sessions", "audit", "settings"],
+  admin: [
+    "apps",
+    "users",
+    "invitations",
+    "groups",
+    "scopes",
+    "hosts",
+    "sessions",
+    "doctor",
+    "playground",
+    "audit",
+    "settings",
+  ],
 } as const satisfies Record<string, Section[]>;
 
 type FrameProps = Pick<ShellProps, "lead" | "actions" | "children"> & {

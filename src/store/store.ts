@@ -12,8 +12,10 @@ import {
 import { type CodeRepository, codeRepository } from "./repositories/codes.ts";
 import { type ConsentRepository, consentRepository } from "./repositories/consents.ts";
 import { type DeviceRepository, deviceRepository } from "./repositories/devices.ts";
+import { type FindingRepository, findingRepository } from "./repositories/findings.ts";
 import { type GrantRepository, grantRepository, type SpentRepository, spentRepository } from "./repositories/grants.ts";
 import { type GroupRepository, groupRepository } from "./repositories/groups.ts";
+import { type HostRepository, hostRepository } from "./repositories/hosts.ts";
 import { type InstanceRepository, instanceRepository } from "./repositories/instance.ts";
 import { type LinkRepository, linkRepository } from "./repositories/links.ts";
 import { type LogoutNoticeRepository, logoutNoticeRepository } from "./repositories/logout-notices.ts";
@@ -37,7 +39,9 @@ export interface Store {
   spent: SpentRepository;
   devices: DeviceRepository;
   logoutNotices: LogoutNoticeRepository;
+  hosts: HostRepository;
   audit: AuditRepository;
+  findings: FindingRepository;
   /** Removes a bounded batch of expired records, and says how many. */
   purge(): Promise<number>;
   snapshot: Engine["snapshot"];
@@ -61,7 +65,9 @@ export function createStore(engine: Engine, clock: Clock): Store {
     spent: spentRepository(db),
     devices: deviceRepository(db),
     logoutNotices: logoutNoticeRepository(db),
+    hosts: hostRepository(db),
     audit: auditRepository(db),
+    findings: findingRepository(db),
     purge: () => purgeBatch(db),
     snapshot: () => engine.snapshot(),
     close: () => engine.close(),

@@ -1,10 +1,12 @@
-import { MINUTE } from "../clock.ts";
+import { DAY, MINUTE } from "../clock.ts";
 import { digest } from "../secrets.ts";
 import { keyOf, sortable, type Table } from "./database.ts";
 import type { Group, Link, Passkey, Session, User } from "./records/account.ts";
 import type { AuditEvent } from "./records/audit.ts";
 import type { Client, Scope } from "./records/client.ts";
+import type { Finding } from "./records/finding.ts";
 import type { Code, Consent, DeviceRequest, Grant, LogoutNotice, Spent, SpentRefreshToken } from "./records/grant.ts";
+import type { HostRule } from "./records/host.ts";
 import type { Instance, KeyRing, Logo } from "./records/instance.ts";
 import { loginKey, searchKeys, sortKey } from "./search.ts";
 
@@ -133,7 +135,21 @@ export const auditEvents: Table<AuditEvent & { position: number }, "byTime" | "b
         .filter(Boolean)
         .map((term) => keyOf(term, event.id)),
   },
-  expiresAt: (event) => event.at + AUDIT_RETENTION_DAYS * 24 * 60 * MINUTE,
+  expiresAt: (event) => event.at + AUDIT_RETENTION_DAYS * DAY,
+};
+
+export const hostRules: Table<HostRule> = { name: "hostRules", key: (rule) => rule.host };
+
+export const FINDING_RETENTION_DAYS: number = 7;
+
+export const findings: Table<Finding, "byTime" | "byKind"> = {
+  name: "findings",
+  key: (finding) => finding.id,
+  indexes: {
+    byTime: (finding) => [keyOf(sortable(finding.lastAt), finding.id)],
+    byKind: (finding) => [keyOf(finding.fault, finding.clientId ?? "", sortable(finding.lastAt), finding.id)],
+  },
+  expiresAt: (finding) => finding.lastAt + FINDING_RETENTION_DAYS * DAY,
 };
 
 /** A table of one record, stored under its own name. */
@@ -156,4 +172,5 @@ export const expiringTables: readonly Table<unknown, never>[] = [
   spent,
   deviceRequests,
   auditEvents,
+  findings,
 ];

@@ -22,7 +22,10 @@ function Document({ title, children }: Titled): VNode {
         <link rel="stylesheet" href={assets.stylesheet} />
         <script type="module" src={assets.script} />
       </head>
-      <body>{children}</body>
+      <body>
+        {call.services.demo && <aside class="banner">{commonText[call.locale].demoBanner}</aside>}
+        {children}
+      </body>
     </html>
   );
 }

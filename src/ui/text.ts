@@ -4,6 +4,7 @@ import { defineText } from "../locale.ts";
 export const commonText = defineText({
   en: {
     skip: "Skip to content",
+    demoBanner: "Demo: anyone can sign in as anyone, and everything is forgotten when it stops.",
     sections: "Sections",
     copy: "Copy",
     copied: "Copied",
@@ -27,6 +28,7 @@ export const commonText = defineText({
   },
   ja: {
     skip: "本文へ移動",
+    demoBanner: "デモ: 誰でも任意のユーザーでサインインでき、停止するとすべて消えます。",
     sections: "セクション",
     copy: "コピー",
     copied: "コピーしました",

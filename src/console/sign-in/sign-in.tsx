@@ -1,8 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
+
 import { browserSession } from "../../accounts/browser-session.ts";
 import { completeSignIn, nextPath, publicForm, publicPage } from "../../accounts/guards.ts";
 import { checkPasskey, requestOptions } from "../../accounts/passkey/assertion.ts";
 import { checkPassword } from "../../accounts/password/check.ts";
+import { SampleUsers } from "../../demo/sample-users.tsx";
 import type { Call } from "../../http/call.ts";
 import { csrfToken } from "../../http/csrf.ts";
 import type { Route } from "../../http/route.ts";
@@ -40,6 +42,7 @@ async function signInPage(call: Call, refusal?: Refusal): Promise<Response> {
       {(app || current) && <p class="lead">{app ? text.toApp(app.name) : text.again}</p>}
       {!setupDone && <Notice tone="warning">{text.notSetUp}</Notice>}
       {call.query.get("done") === "password" && <Notice tone="success">{text.passwordSet}</Notice>}
+      {services.demo && <SampleUsers demo={services.demo} next={next} />}
       <Form action="/signin" hidden={{ next }}>
         <Field
           name="username"
@@ -48,7 +51,7 @@ async function signInPage(call: Call, refusal?: Refusal): Promise<Response> {
           value={login}
           autocomplete="username webauthn"
           required
-          autofocus
+          autofocus={!services.demo}
         />
         <Field
           name="password"

@@ -34,6 +34,24 @@ export type Fault =
   | "code_abandoned"
   | "refresh_unknown"
   | "refresh_reused"
+  | "host_unknown"
+  | "host_refused"
   | "issuer_mismatch"
   | "proxy_untrusted"
   | "malformed_request";
+
+/** Failures that look alike are one finding, counted. */
+export interface Finding {
+  id: string;
+  fault: Fault;
+  /** The endpoint. */
+  path: string;
+  clientId?: string;
+  /** What the caller was told. */
+  answer?: string;
+  sent?: string;
+  expected?: readonly string[];
+  username?: string;
+  count: number;
+  lastAt: number;
+}

@@ -6,6 +6,8 @@ import { joinSession } from "./sessions.ts";
 export interface CodeRepository {
   /** Also finds one that expired a short while ago. */
   get(hash: string): Promise<Code | undefined>;
+  /** Codes that are not redeemed yet, or never were, in the order of their hashes. */
+  list(after: string | undefined, limit: number): Promise<Code[]>;
   /** Says whether it was stored: not if its session has ended meanwhile. */
   issue(code: Code): Promise<boolean>;
   /** Trades the code whose hash is `grant.id` for the grant. Of many calls, exactly one gets true. */
@@ -15,6 +17,7 @@ export interface CodeRepository {
 export function codeRepository(db: Database): CodeRepository {
   return {
     get: async (hash) => db.get(tables.codes, hash),
+    list: async (after, limit) => db.list(tables.codes, { after, limit }),
     issue: (code) =>
       db.write((tx) => {
         if (!joinSession(tx, code.approval.sessionId, code.approval.clientId)) return false;
