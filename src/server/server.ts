@@ -1,6 +1,7 @@
 import { createApp } from "../app.ts";
 import type { Route } from "../http/route.ts";
 import { ensureKey } from "../keys/rotation.ts";
+import { Problem } from "../problem.ts";
 import { routes } from "../routes.ts";
 import type { Services } from "../services.ts";
 import { onPort } from "../settings/settings.ts";
@@ -26,8 +27,18 @@ async function rememberIssuer({ store, settings, log }: Services): Promise<void>
     });
 }
 
+/** A key that was damaged in the file would otherwise show only when an app first asks for a token. */
+async function requireWorkingKey({ keys, settings }: Services): Promise<void> {
+  const verified = await keys
+    .sign("JWT", {})
+    .then((token) => keys.verify("JWT", token, { retiredToo: true }))
+    .catch(() => undefined);
+  if (!verified) throw new Problem(`The store in ${settings.dataDir} is damaged: its signing key does not work.`);
+}
+
 export async function startServer(services: Services, extraRoutes: readonly Route[] = []): Promise<RunningServer> {
   await ensureKey(services, "RS256");
+  await requireWorkingKey(services);
   const listener = listen(createApp(services, [...routes, ...extraRoutes]), services.settings);
   services.settings = onPort(services.settings, listener.port ?? services.settings.port);
   await rememberIssuer(services);

@@ -45,6 +45,18 @@ test("a port that another Tegata has is not shared", async () => {
   expect(readdirSync(cwd)).toEqual([]);
 });
 
+test.each(["privateJwk", "publicJwk"])("a signing key with a damaged %s stops the start", async (half) => {
+  const provider = await startProvider({ store: "json", admin: false });
+  await provider.services.store.instance.updateKeyRing((ring) => ({
+    ...ring,
+    keys: ring.keys.map((key) => ({ ...key, [half]: { ...key[half], n: key[half].n.slice(4) } })),
+  }));
+  await provider.stop();
+  const before = fingerprint(provider.dataDir);
+  expectRefusal(await tegata(["serve", "--port", "0", "--data-dir", provider.dataDir]), /damaged: its signing key/);
+  expect(fingerprint(provider.dataDir)).toEqual(before);
+});
+
 describe.each(DURABLE_STORES)("a %s store", (store) => {
   const healthy = scratchDir();
   beforeAll(async () => (await startProvider({ store, dataDir: healthy })).stop());
