@@ -46,7 +46,8 @@ export class Call {
   }
 
   param(name: string): string {
-    return this.params?.[name] ?? "";
+    // Elysia decodes everything but an encoded slash.
+    return this.params?.[name]?.replace(/%2F/gi, "/") ?? "";
   }
 
   /** Cut from the URL by hand, since the caller chooses the Host and it need not parse. */
