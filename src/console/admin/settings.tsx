@@ -16,7 +16,7 @@ import { check } from "../../validation/check.ts";
 import { RequirementField } from "../fields.tsx";
 import { isChecked, retrying } from "../form-values.ts";
 import { done, Frame } from "../frame.tsx";
-import { Submit } from "../parts.tsx";
+import { LinkButton, Submit } from "../parts.tsx";
 
 const PATH: string = "/admin/settings";
 
@@ -34,6 +34,10 @@ const settingsText = defineText({
     imageHint: "PNG, JPEG, WebP or SVG, up to 60 KB. A square one looks best.",
     upload: "Upload",
     removeLogo: "Remove logo",
+    config: "Config file",
+    configLead:
+      "Users, groups, scopes and apps as a file to keep or to start another server from. It holds password hashes.",
+    download: "Export",
     mail: "Mail",
     mailOn: (from: string) => `Invitations, address verification and forgotten passwords are mailed from ${from}.`,
     mailOff:
@@ -52,6 +56,10 @@ const settingsText = defineText({
     imageHint: "PNG・JPEG・WebP・SVG (60 KB まで)。正方形の画像が最適です。",
     upload: "アップロード",
     removeLogo: "ロゴを削除",
+    config: "設定ファイル",
+    configLead:
+      "ユーザー・グループ・スコープ・アプリを、保管や別サーバーの起動に使えるファイルにします。パスワードのハッシュを含みます。",
+    download: "エクスポート",
     mail: "メール",
     mailOn: (from: string) => `招待・アドレス確認・パスワード再設定のメールを ${from} から送信します。`,
     mailOff:
@@ -120,6 +128,11 @@ async function settingsPage(call: Call, _who: Visitor, refusal?: Refusal): Promi
       <Panel
         title={text.mail}
         lead={canMail(services) ? text.mailOn(services.settings.mailFrom ?? "") : text.mailOff}
+      />
+      <Panel
+        title={text.config}
+        lead={text.configLead}
+        actions={<LinkButton href={call.url("/admin/config.yaml")} label={text.download} />}
       />
     </Frame>
   );
