@@ -2,9 +2,11 @@ import { AttemptCounter } from "./accounts/password/attempts.ts";
 import { HashQueue } from "./accounts/password/hash-queue.ts";
 import type { Clock } from "./clock.ts";
 import type { Demo } from "./demo/demo.ts";
+import { FindingRecorder } from "./doctor/recorder.ts";
 import { Seals } from "./keys/seals.ts";
 import { SigningKeys } from "./keys/signing-keys.ts";
 import type { Log } from "./log.ts";
+import { PlaygroundRuns } from "./playground/runs.ts";
 import type { Settings } from "./settings/settings.ts";
 import type { Store } from "./store/store.ts";
 
@@ -19,6 +21,8 @@ export interface Services {
   readonly seals: Seals;
   readonly hashQueue: HashQueue;
   readonly attempts: AttemptCounter;
+  readonly findings: FindingRecorder;
+  readonly playgroundRuns: PlaygroundRuns;
   readonly demo?: Demo;
 }
 
@@ -33,5 +37,7 @@ export async function createServices(settings: Settings, store: Store, clock: Cl
     seals: new Seals(secret, clock),
     hashQueue: new HashQueue(),
     attempts: new AttemptCounter(clock),
+    findings: new FindingRecorder(store.findings, clock),
+    playgroundRuns: new PlaygroundRuns(),
   };
 }

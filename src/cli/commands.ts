@@ -8,10 +8,22 @@ export interface CommandEntry {
 }
 
 const user = () => import("./commands/user.ts");
+const backups = () => import("./commands/backup.ts");
+const config = () => import("./commands/config.ts");
 const client = () => import("./commands/client.ts");
 
 export const COMMANDS: readonly CommandEntry[] = [
   { name: "serve", summary: "Run the provider", load: async () => (await import("./commands/serve.ts")).serve },
+  {
+    name: "demo",
+    summary: "Run a throwaway provider with sample users and a playground",
+    load: async () => (await import("./commands/demo.ts")).demo,
+  },
+  {
+    name: "doctor",
+    summary: "Explain recent failed sign-ins",
+    load: async () => (await import("./commands/doctor.ts")).doctor,
+  },
   { name: "user add", summary: "Create a user", load: async () => (await user()).add },
   { name: "user list", summary: "List the users", load: async () => (await user()).list },
   {
@@ -19,6 +31,29 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: "Set a user's password and end their sessions",
     load: async () => (await user()).passwd,
   },
+  {
+    name: "user recover",
+    summary: "Print a link with which a user sets a new password",
+    load: async () => (await user()).recover,
+  },
   { name: "client add", summary: "Register an app", load: async () => (await client()).add },
   { name: "client list", summary: "List the apps", load: async () => (await client()).list },
+  {
+    name: "config check",
+    summary: "Check the config file and show what it would change",
+    load: async () => (await config()).check,
+  },
+  {
+    name: "config export",
+    summary: "Write the present set-up as a config file",
+    load: async () => (await config()).exportConfig,
+  },
+  { name: "config schema", summary: "Print the config file's JSON Schema", load: async () => (await config()).schema },
+  { name: "backup", summary: "Write a backup, also while the server runs", load: async () => (await backups()).backup },
+  { name: "restore", summary: "Fill the data directory from a backup", load: async () => (await backups()).restore },
+  {
+    name: "keys rotate",
+    summary: "Replace the signing keys",
+    load: async () => (await import("./commands/keys.ts")).rotate,
+  },
 ];

@@ -29,8 +29,7 @@ function cleanHost(typed: string, issuer: string): string {
   const text = typed.trim();
   const url = URL.parse(/^https?:\/\//i.test(text) ? text : `https://${text}`);
   if (
-    !url ||
-    url.pathname !== "/" ||
+    url?.pathname !== "/" ||
     url.username ||
     !/^([\w-]+(\.[\w-]+)*|\[[\da-f:]+\])$/.test(url.hostname) ||
     url.hostname.length > 253

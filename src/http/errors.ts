@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { report } from "../doctor/observe.ts";
 import { messageOf } from "../problem.ts";
 import { Refusal } from "../refusal.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
@@ -30,21 +31,6 @@ function asRefusal(call: Call, error: unknown): Refusal {
   return new Refusal("server_error", {
     en: "Something went wrong on the server.",
     ja: "サーバーで問題が発生しました。",
-  });
-}
-
-/** Tells the operator why a protocol request was refused. */
-export function report(call: Call, refusal: Refusal): void {
-  // These two are how the protocol says "not yet".
-  if (["authorization_pending", "login_required", "consent_required"].includes(refusal.code)) return;
-  const { fault, sent, expected } = refusal.options.reason ?? {};
-  call.services.log.info("Refused", {
-    path: call.path,
-    error: refusal.code,
-    why: fault ?? refusal.message,
-    client: call.clientId?.slice(0, 128),
-    sent: sent?.slice(0, 300),
-    expected: expected?.join(" ").slice(0, 300),
   });
 }
 

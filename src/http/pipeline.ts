@@ -1,3 +1,4 @@
+import { observeArrival } from "../doctor/observe.ts";
 import { Refusal } from "../refusal.ts";
 import { readBody } from "./body.ts";
 import type { Call } from "./call.ts";
@@ -30,6 +31,7 @@ export async function answer(call: Call, route: Omit<Route, "method" | "path">):
     // Elysia answers HEAD by running the GET handler.
     if (method === "HEAD" && route.unsafe) throw methodNotAllowed(["GET"]);
     if (method !== "GET" && method !== "HEAD") call.body = await readBody(call.request);
+    if (route.errors !== "json") observeArrival(call);
     response = await route.handle(call);
   } catch (error) {
     response = await writeError(call, route, error);

@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { hintAt } from "../doctor/redact.ts";
 import type { Call } from "../http/call.ts";
 import { readParameters } from "../http/parameters.ts";
 import { type Reason, Refusal } from "../refusal.ts";
@@ -72,8 +73,7 @@ export async function authenticateClient(call: Call): Promise<Client> {
   const status = inHeader || ids.length === 0 ? 401 : 400;
   let client: Client | undefined;
   for (const id of ids) client ??= await call.services.store.clients.get(id);
-  // An unknown id is not recorded: apps that mix up the two fields send their secret in it.
-  if (!client) throw refuse(status, { fault: "unknown_client" });
+  if (!client) throw refuse(status, { fault: "unknown_client", sent: hintAt(ids[0] ?? "") });
   call.clientId = client.clientId;
   const fault = client.disabled ? "client_disabled" : secretFault(client, secrets);
   if (fault) throw refuse(fault === "secret_missing" ? 401 : status, { fault });

@@ -1,4 +1,5 @@
 import { MINUTE, SECOND } from "../clock.ts";
+import { abandonedCodeWatcher } from "../doctor/abandoned-codes.ts";
 import { maintainKeys } from "../keys/rotation.ts";
 import { LogoutCourier } from "../oauth/logout/back-channel.ts";
 import type { Services } from "../services.ts";
@@ -14,6 +15,8 @@ export function chores(services: Services, stop: AbortSignal): Chore[] {
   const courier = new LogoutCourier(services, stop);
   return [
     { name: "purge", every: MINUTE, run: () => purgeExpired(services, stop) },
+    { name: "findings", every: SECOND / 2, run: () => services.findings.flush() },
+    { name: "abandoned codes", every: 5 * SECOND, run: abandonedCodeWatcher(services) },
     { name: "keys", every: 10 * MINUTE, run: () => maintainKeys(services) },
     { name: "logout", every: SECOND / 2, overlaps: true, run: () => courier.deliverDue() },
   ];

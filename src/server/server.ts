@@ -36,10 +36,13 @@ async function requireWorkingKey({ keys, settings }: Services): Promise<void> {
   if (!verified) throw new Problem(`The store in ${settings.dataDir} is damaged: its signing key does not work.`);
 }
 
+/** `extraRoutes` take the place of any at the same address. */
 export async function startServer(services: Services, extraRoutes: readonly Route[] = []): Promise<RunningServer> {
   await ensureKey(services, "RS256");
   await requireWorkingKey(services);
-  const listener = listen(createApp(services, [...routes, ...extraRoutes]), services.settings);
+  const isKept = ({ method, path }: Route): boolean =>
+    !extraRoutes.some((extra) => extra.method === method && extra.path === path);
+  const listener = listen(createApp(services, [...routes.filter(isKept), ...extraRoutes]), services.settings);
   services.settings = onPort(services.settings, listener.port ?? services.settings.port);
   await rememberIssuer(services);
 
@@ -52,6 +55,7 @@ export async function startServer(services: Services, extraRoutes: readonly Rout
     const requests = await drain(listener);
     if (requests > 0) services.log.warn("Requests that did not finish in time were cut off", { requests });
     await background.stop();
+    await services.findings.flush();
     await services.store.close();
   };
   let stopped: Promise<void> | undefined;

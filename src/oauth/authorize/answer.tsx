@@ -1,6 +1,8 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
+
+import { report } from "../../doctor/observe.ts";
 import type { Call } from "../../http/call.ts";
-import { errorMembers, report } from "../../http/errors.ts";
+import { errorMembers } from "../../http/errors.ts";
 import { type Query, withQuery } from "../../http/parameters.ts";
 import { redirect } from "../../http/responses.ts";
 import type { Answer } from "../../http/route.ts";

@@ -1,5 +1,7 @@
 import { Type } from "@sinclair/typebox";
-import { isRegistered, LONGEST_URI } from "../../clients/redirect-uris.ts";
+import { LONGEST_URI } from "../../clients/redirect-uris.ts";
+import { mayReturnTo } from "../../demo/demo.ts";
+import { hintAt } from "../../doctor/redact.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { Refusal } from "../../refusal.ts";
@@ -30,17 +32,15 @@ export async function requireActiveClient(call: Call, clientId: string): Promise
     en: "This app is not registered here: its client_id is unknown.",
     ja: "このアプリは登録されていません (client_id が不明です)。",
   };
-  // What is as long as a secret may be one, pasted into the wrong field.
-  const sent = clientId.length <= 36 ? clientId : undefined;
   throw new Refusal("invalid_client", text, {
-    reason: client ? { fault: "client_disabled" } : { fault: "unknown_client", sent },
+    reason: client ? { fault: "client_disabled" } : { fault: "unknown_client", sent: hintAt(clientId) },
   });
 }
 
 export async function readReturnAddress(call: Call, source: URLSearchParams): Promise<ReturnAddress> {
   const client = await requireActiveClient(call, readParameters(source, ClientParameter).client_id);
   const { redirect_uri: redirectUri } = readParameters(source, ReturnParameters);
-  if (!isRegistered(redirectUri, client.redirectUris)) {
+  if (!mayReturnTo(call.services, client, redirectUri, client.redirectUris)) {
     const text = {
       en: "The app asked to return to a redirect_uri that is not registered for it.",
       ja: "アプリが指定した戻り先 (redirect_uri) は登録されていません。",

@@ -1,8 +1,10 @@
 import { HOUR, MINUTE, SECOND, toSeconds } from "../../clock.ts";
+import { withoutSecrets } from "../../doctor/redact.ts";
 import { errorCodeOf, messageOf } from "../../problem.ts";
 import { randomId } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { LogoutNotice } from "../../store/records/grant.ts";
+import { PATHS } from "../paths.ts";
 
 const TIMEOUT: number = 5 * SECOND;
 const RETRY_DELAYS: readonly number[] = [5 * SECOND, 30 * SECOND, 5 * MINUTE, 30 * MINUTE, 2 * HOUR];
@@ -97,16 +99,24 @@ export class LogoutCourier {
   }
 
   private async deliver(notice: LogoutNotice): Promise<void> {
-    const { store, clock, log } = this.services;
+    const { store, clock, log, findings } = this.services;
     const uri = (await store.clients.get(notice.clientId))?.backchannelLogoutUri;
     const failure = uri && (await post(uri, await signLogoutToken(this.services, notice), this.stop));
-    if (!failure) return store.logoutNotices.remove(notice.id);
+    if (!uri || !failure) return store.logoutNotices.remove(notice.id);
     if (this.stop.aborted) return;
     const delay = RETRY_DELAYS[notice.attempts];
     log.warn("A back-channel logout failed", {
       client: notice.clientId,
       cause: failure,
       willRetry: delay !== undefined,
+    });
+    const { clientId } = notice;
+    findings.note({
+      fault: "logout_undelivered",
+      path: PATHS.logout,
+      clientId,
+      sent: withoutSecrets(uri),
+      answer: failure,
     });
     if (delay === undefined) return store.logoutNotices.remove(notice.id);
     await store.logoutNotices.reschedule({ ...notice, attempts: notice.attempts + 1, dueAt: clock() + delay });

@@ -1,8 +1,10 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { isRegistered, LONGEST_URI } from "../../clients/redirect-uris.ts";
+import { LONGEST_URI } from "../../clients/redirect-uris.ts";
+import { mayReturnTo } from "../../demo/demo.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters, withQuery } from "../../http/parameters.ts";
 import { Refusal } from "../../refusal.ts";
+import type { Services } from "../../services.ts";
 import type { Client } from "../../store/records/client.ts";
 import { LONGEST_STATE, requireActiveClient } from "../authorize/return-address.ts";
 import { type IdTokenHint, readIdTokenHint } from "../id-tokens.ts";
@@ -41,14 +43,14 @@ async function readHint(
   throw new Refusal("invalid_request", text, { reason: { fault: "logout_hint_invalid" } });
 }
 
-function requireRegistered(client: Client | undefined, uri: string): void {
+function requireRegistered(services: Services, client: Client | undefined, uri: string): void {
   if (!client) {
     throw new Refusal("invalid_request", {
       en: "post_logout_redirect_uri needs an id_token_hint or a client_id.",
       ja: "post_logout_redirect_uri には id_token_hint か client_id が必要です。",
     });
   }
-  if (isRegistered(uri, client.postLogoutRedirectUris)) return;
+  if (mayReturnTo(services, client, uri, client.postLogoutRedirectUris)) return;
   const text = {
     en: "The app asked to return to a post_logout_redirect_uri that is not registered for it.",
     ja: "アプリが指定したサインアウト後の戻り先 (post_logout_redirect_uri) は登録されていません。",
@@ -65,6 +67,6 @@ export async function readLogoutRequest(call: Call): Promise<LogoutRequest> {
   const clientId = hint?.aud ?? parameters.client_id;
   const client = clientId === undefined ? undefined : await requireActiveClient(call, clientId);
   const uri = parameters.post_logout_redirect_uri;
-  if (uri !== undefined) requireRegistered(client, uri);
+  if (uri !== undefined) requireRegistered(call.services, client, uri);
   return { parameters, hint, client, returnTo: uri && withQuery(uri, { state: parameters.state }) };
 }

@@ -1,0 +1,43 @@
+import { toReadableTime } from "../../clock.ts";
+import { type Diagnosis, diagnoses, type Highlighted } from "../../doctor/diagnosis.ts";
+import { doctorText } from "../../doctor/text.ts";
+import { diagnosisView } from "../../doctor/view.ts";
+import { printable } from "../../log.ts";
+import type { Command } from "../command.ts";
+import { columns, JSON_OPTION, print } from "../output.ts";
+import { STORE_OPTIONS } from "../settings.ts";
+import { withStore } from "../with-store.ts";
+
+const text = doctorText.en;
+
+/** The value, and under it carets at what differs. */
+function rowsFor(label: string, parts: Highlighted | undefined): string[][] {
+  if (!parts) return [];
+  const carets = parts.map((part) => (part.marked ? "^" : " ").repeat(Bun.stringWidth(printable(part.text)))).join("");
+  return [[label, parts.map((part) => part.text).join("") || text.nothing], ...(carets.trim() ? [["", carets]] : [])];
+}
+
+function describe(diagnosis: Diagnosis, issuer: string): string[] {
+  const { title, appName, path, count, lastAt, comparison, username, answer, advice, fix } = diagnosis;
+  const rows = [
+    ["When", [toReadableTime(lastAt), text.times(count), path].filter(Boolean).join(", ")],
+    ...(username ? [[text.user, username]] : []),
+    ...rowsFor(text.sent, comparison.sent),
+    ...rowsFor(text.expected, comparison.expected),
+    ...(answer ? [[text.answer, answer]] : []),
+    ["To do", advice],
+    ...(fix ? [["Fix", `${fix}: confirm at ${issuer}/admin/doctor`]] : []),
+  ];
+  return [appName ? `${appName}: ${title}` : title, ...columns(rows, "  "), ""];
+}
+
+export const doctor: Command = {
+  options: { ...JSON_OPTION, ...STORE_OPTIONS },
+  run: (args) =>
+    withStore(args, "read", async (services) => {
+      const found = await diagnoses(services, "en");
+      // Oldest first, so that the latest is next to the prompt.
+      const lines = found.toReversed().flatMap((diagnosis) => describe(diagnosis, services.settings.issuer));
+      await print(args, found.map(diagnosisView), lines.length > 0 ? lines : [`${text.none}.`]);
+    }),
+};

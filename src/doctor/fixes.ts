@@ -1,0 +1,58 @@
+import type { ClientFields } from "../clients/client-schema.ts";
+import { isRegistered, uriFlaw } from "../clients/redirect-uris.ts";
+import { wordsOf } from "../http/parameters.ts";
+import { ALWAYS_TOLERATED } from "../oauth/requested-scopes.ts";
+import { isStandardScope } from "../scopes/scopes.ts";
+import type { Client } from "../store/records/client.ts";
+import type { Finding } from "../store/records/finding.ts";
+import { type NearMiss, nearMissOf } from "./difference.ts";
+
+// Anyone can send the request behind a finding. So a fix is offered only where it sends nothing to a new party, and
+// never applied without an admin.
+
+export interface Fix {
+  kind: "addRedirectUri" | "addLogoutUri" | "addScopes" | "ignoreUnknownScopes";
+  value: string;
+  change: ClientFields;
+}
+
+/** Other spellings of a registered address, and its HTTPS twin. */
+const SAME_PLACE: readonly (NearMiss | undefined)[] = ["slash", "port", "case", "encoding", "secure"];
+
+function fixRedirectUri(client: Client, sent: string): Fix | undefined {
+  if (uriFlaw(sent) || isRegistered(sent, client.redirectUris)) return undefined;
+  if (!SAME_PLACE.includes(nearMissOf(sent, client.redirectUris)?.kind)) return undefined;
+  return { kind: "addRedirectUri", value: sent, change: { redirectUris: [...client.redirectUris, sent] } };
+}
+
+/** No code goes to a logout URI, so any page of the app's own origin will do. */
+function fixLogoutUri({ redirectUris, postLogoutRedirectUris }: Client, sent: string): Fix | undefined {
+  if (uriFlaw(sent) || !/^https?:/.test(sent) || isRegistered(sent, postLogoutRedirectUris)) return undefined;
+  if (![...redirectUris, ...postLogoutRedirectUris].some((uri) => new URL(uri).origin === new URL(sent).origin))
+    return undefined;
+  return { kind: "addLogoutUri", value: sent, change: { postLogoutRedirectUris: [...postLogoutRedirectUris, sent] } };
+}
+
+export function unregisteredScopes(sent: string, registered: readonly string[]): string[] {
+  return wordsOf(sent).filter((scope) => !registered.includes(scope) && scope !== ALWAYS_TOLERATED);
+}
+
+/** A scope is added only if people will still be asked about it, and never one that opens somebody's API. */
+function fixScopes(client: Client, sent: string): Fix | undefined {
+  const missing = unregisteredScopes(sent, client.scopes);
+  if (missing.length === 0) return undefined;
+  const value = missing.join(" ");
+  if (missing.every(isStandardScope) && !client.skipConsent)
+    return { kind: "addScopes", value, change: { scopes: [...client.scopes, ...missing] } };
+  return client.ignoreUnknownScopes
+    ? undefined
+    : { kind: "ignoreUnknownScopes", value, change: { ignoreUnknownScopes: true } };
+}
+
+/** Judged against the client as it is now, not as it was at the failure. */
+export function fixFor({ fault, sent }: Finding, client: Client | undefined): Fix | undefined {
+  if (!client || client.managed || sent === undefined) return undefined;
+  if (fault === "redirect_uri_unregistered") return fixRedirectUri(client, sent);
+  if (fault === "logout_uri_unregistered") return fixLogoutUri(client, sent);
+  return fault === "scope_unregistered" ? fixScopes(client, sent) : undefined;
+}

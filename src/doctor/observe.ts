@@ -1,0 +1,71 @@
+import { isInRanges } from "../http/address.ts";
+import type { Call } from "../http/call.ts";
+import type { Refusal } from "../refusal.ts";
+import { withoutSecrets } from "./redact.ts";
+
+/** These are how the protocol says "not yet", "sign in first" and "no, thanks". */
+const NOT_FAULTS: readonly string[] = [
+  "authorization_pending",
+  "slow_down",
+  "login_required",
+  "consent_required",
+  "access_denied",
+  "expired_token",
+  "invalid_token",
+];
+
+/** Tells the log and the login doctor why a protocol request was refused. */
+export function report(call: Call, refusal: Refusal): void {
+  const { reason } = refusal.options;
+  if (!reason && NOT_FAULTS.includes(refusal.code)) return;
+  const { path, clientId, services } = call;
+  const sent = reason?.sent && withoutSecrets(reason.sent);
+  services.findings.note({
+    fault: "malformed_request",
+    ...reason,
+    sent,
+    path,
+    clientId,
+    answer: `${refusal.code}: ${refusal.message}`.slice(0, 300),
+  });
+  services.log.info("Refused", {
+    path,
+    error: refusal.code,
+    why: reason?.fault ?? refusal.message,
+    client: clientId,
+    sent: sent?.slice(0, 300),
+    expected: reason?.expected?.join(" ").slice(0, 300),
+  });
+}
+
+const FORWARDED_HEADERS: readonly string[] = [
+  "x-forwarded-for",
+  "x-forwarded-host",
+  "x-forwarded-proto",
+  "forwarded",
+  "x-real-ip",
+];
+
+/** The first is the browser's own. */
+function forwarded(call: Call, name: string): string | undefined {
+  return call.header(name)?.split(",")[0]?.trim();
+}
+
+/** Notices a browser that did not arrive at the issuer's address. Apps may call under any host, so they are not judged. */
+export function observeArrival(call: Call): void {
+  if (!call.header("accept")?.includes("text/html")) return;
+  const { settings, findings } = call.services;
+  const isProxied = FORWARDED_HEADERS.some((name) => call.header(name) !== null);
+  if (isProxied && !isInRanges(call.peer, settings.proxyRanges)) {
+    findings.note({ fault: "proxy_untrusted", path: "", sent: call.peer, expected: settings.trustedProxies });
+    return;
+  }
+  const issuer = new URL(settings.issuer);
+  const ownScheme = settings.tlsCert ? "https" : "http";
+  const scheme = isProxied ? (forwarded(call, "x-forwarded-proto") ?? issuer.protocol.slice(0, -1)) : ownScheme;
+  const arrived = URL.parse(`${scheme}://${forwarded(call, "x-forwarded-host") ?? call.header("host")}`);
+  // nginx's $host leaves the port out.
+  const samePort = arrived?.port === issuer.port || (isProxied && arrived?.port === "");
+  if (!arrived || (arrived.protocol === issuer.protocol && arrived.hostname === issuer.hostname && samePort)) return;
+  findings.note({ fault: "issuer_mismatch", path: "", sent: arrived.origin, expected: [issuer.origin] });
+}
