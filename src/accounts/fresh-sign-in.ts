@@ -4,6 +4,7 @@ import type { Services } from "../services.ts";
 import type { SignInRequirement, User } from "../store/records/account.ts";
 import { meets, requirementFor } from "./requirements.ts";
 import type { SignedIn } from "./sessions.ts";
+import type { UserFields } from "./user-fields.ts";
 
 const FRESH_FOR: number = 10 * MINUTE;
 
@@ -25,6 +26,11 @@ export async function requirementToChangeCredentials(services: Services, user: U
 export async function mayChangeCredentials(services: Services, { user, session }: SignedIn): Promise<boolean> {
   if (session.kind === "apiToken" || services.clock() - session.authTime > FRESH_FOR) return false;
   return meets(session.method, await requirementToChangeCredentials(services, user));
+}
+
+/** The address counts, since a reset link can be mailed to it. */
+export function changesOwnCredentials({ user }: SignedIn, id: string, { password, email }: UserFields): boolean {
+  return id === user.id && (password !== undefined || (email !== undefined && email.trim() !== (user.email ?? "")));
 }
 
 export async function requireFreshSignIn(services: Services, who: SignedIn): Promise<void> {

@@ -3,7 +3,7 @@ import { type Actor, auditChange } from "../audit/audit.ts";
 import { invalidField, notFound } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { Group } from "../store/records/account.ts";
-import { matches } from "../validation/check.ts";
+import { check, matches } from "../validation/check.ts";
 import { line } from "../validation/types.ts";
 import { ClaimsInput, checkCustomClaims } from "./claims-schema.ts";
 import { requireEditable } from "./managed.ts";
@@ -62,10 +62,11 @@ export async function requireGroup({ store }: Services, name: string): Promise<G
 /** Creates the group or changes it. */
 export async function saveGroup(services: Services, actor: Actor, name: string, fields: GroupFields): Promise<Group> {
   const blank = blankGroup(name);
-  const before = (await services.store.groups.get(blank.name)) ?? blank;
-  requireEditable(before);
-  const group = withGroupFields(before, fields);
-  await services.store.groups.save(group);
+  check(GroupFields, fields);
+  const group = await services.store.groups.save(blank.name, (before = blank) => {
+    requireEditable(before);
+    return withGroupFields(before, fields);
+  });
   await auditChange(services, actor, "group.saved", group.name);
   return group;
 }

@@ -8,8 +8,13 @@ import { hashPassword } from "./password/hashing.ts";
 import { withoutTotp } from "./totp/totp.ts";
 import { changeUser } from "./users.ts";
 
+/** Whether the config file gives the password. */
+export function hasFixedPassword(user: User): boolean {
+  return Boolean(user.managed && user.passwordManaged);
+}
+
 export function requireOwnPassword(user: User): void {
-  requireEditable({ managed: user.managed && user.passwordManaged, disabled: user.disabled });
+  requireEditable({ managed: hasFixedPassword(user), disabled: user.disabled });
 }
 
 /** Ends the user's other sessions and tokens. Removing their passkeys removes TOTP too. */

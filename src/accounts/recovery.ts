@@ -9,7 +9,9 @@ import type { Link, User } from "../store/records/account.ts";
 import { deadLink } from "./conflicts.ts";
 import { type IssuedLink, issueLink, requireLink } from "./links.ts";
 import { mailLink } from "./mailed-links.ts";
-import { requireOwnPassword, setPassword } from "./password-change.ts";
+import { hasFixedPassword, requireOwnPassword, setPassword } from "./password-change.ts";
+import { withoutTotp } from "./totp/totp.ts";
+import { changeUser } from "./users.ts";
 
 // These links set a password and nothing more. The user then signs in as usual, so no second factor is skipped.
 
@@ -22,7 +24,7 @@ export async function issueRecoveryLink(
   user: User,
   resetFactors: boolean,
 ): Promise<IssuedLink> {
-  requireOwnPassword(user);
+  if (!resetFactors) requireOwnPassword(user);
   if (user.disabled) throw new Refusal("conflict", { en: "This user is disabled.", ja: "このユーザーは無効です。" });
   const issued = await issueLink(services, { purpose: "recovery", userId: user.id, resetFactors, lifetime: DAY });
   await auditChange(
@@ -38,7 +40,7 @@ export async function issueRecoveryLink(
 /** Not to an unverified address, which may be a stranger's; nor for a passkey-only account, which a mailbox would weaken. */
 async function mailResetLink(services: Services, login: string, locale: Locale): Promise<void> {
   const user = await services.store.users.findByLogin(login);
-  if (!user?.emailVerified || !user.passwordHash || user.disabled || (user.managed && user.passwordManaged)) return;
+  if (!user?.emailVerified || !user.passwordHash || user.disabled || hasFixedPassword(user)) return;
   if (services.attempts.count("reset-account", user.id) >= MOST_RESET_MAILS.perAccount) return;
   services.attempts.add("reset-account", user.id);
   const issued = await issueLink(services, { purpose: "reset", userId: user.id, email: user.email, lifetime: HOUR });
@@ -65,14 +67,24 @@ export async function openRecovery(services: Services, secret: string | null): P
   return { link, user };
 }
 
+/** A password from the config file stays, but its owner can lose a phone like anyone else. */
+export function onlyResetsFactors({ link, user }: Recovery): boolean {
+  return link.resetFactors === true && hasFixedPassword(user);
+}
+
 export async function recover(
   services: Services,
   { link, user }: Recovery,
   password: string,
   address: string,
 ): Promise<void> {
-  await setPassword(services, actorFor(user, address), user, password, {
-    spendLinkId: link.id,
-    removePasskeys: link.resetFactors,
-  });
+  const actor = actorFor(user, address);
+  const also = { spendLinkId: link.id, removePasskeys: link.resetFactors };
+  if (!onlyResetsFactors({ link, user })) {
+    await setPassword(services, actor, user, password, also);
+    return;
+  }
+  await changeUser(services, user.id, withoutTotp, also);
+  await services.store.sessions.endAllOf(user.id);
+  await auditChange(services, actor, "user.updated", user.username, "passkeys, totp");
 }

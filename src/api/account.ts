@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
 import { sendVerification } from "../accounts/email-verification.ts";
-import { requireFreshSignIn } from "../accounts/fresh-sign-in.ts";
+import { changesOwnCredentials, requireFreshSignIn } from "../accounts/fresh-sign-in.ts";
 import { authorizedApps, launchableApps, withdrawConsent } from "../accounts/user-apps.ts";
 import { ProfileFields, UserView, userView } from "../accounts/user-fields.ts";
 import { updateUser } from "../accounts/users.ts";
@@ -30,7 +30,7 @@ export const accountRoutes: Route[] = [
     input: ProfileFields,
     output: UserView,
     async handle({ services, actor, user, session, input }) {
-      if (input.email !== undefined && input.email !== (user.email ?? ""))
+      if (changesOwnCredentials({ user, session }, user.id, input))
         await requireFreshSignIn(services, { user, session });
       return userView(await updateUser(services, actor, user.id, input));
     },

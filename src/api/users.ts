@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { changesOwnCredentials, requireFreshSignIn } from "../accounts/fresh-sign-in.ts";
 import { GroupName } from "../accounts/groups.ts";
 import { NewUser, UserFields, UserView, userView } from "../accounts/user-fields.ts";
 import { createUser, deleteUser, requireUser, updateUser } from "../accounts/users.ts";
@@ -43,12 +44,14 @@ export const userRoutes: Route[] = [
     method: "PATCH",
     summary: "Change a user",
     description:
-      "Disabling ends the user's access at once, and a new password their sessions. Losing the last admin answers 409.",
+      "Disabling ends the user's access at once, and a new password their sessions. Losing the last admin answers 409. Your own password or email needs a fresh sign-in.",
     input: UserFields,
     readOnly: Object.keys(UserView.properties).filter((field) => !(field in UserFields.properties)),
     output: UserView,
-    handle: async ({ services, actor, call, input }) =>
-      userView(await updateUser(services, actor, call.param("id"), input)),
+    async handle({ services, actor, call, input, ...who }) {
+      if (changesOwnCredentials(who, call.param("id"), input)) await requireFreshSignIn(services, who);
+      return userView(await updateUser(services, actor, call.param("id"), input));
+    },
   }),
   apiRoute({
     ...one,

@@ -7,7 +7,7 @@ import { userClaims } from "../oauth/claims.ts";
 import { PATHS } from "../oauth/paths.ts";
 import { availableScopes, mayOpen } from "../oauth/policy.ts";
 import { clientFromPreset, findPreset, requirePreset, settingsToPaste } from "../presets/presets.ts";
-import { invalidField } from "../refusal.ts";
+import { invalidField, Refusal } from "../refusal.ts";
 import { STANDARD_SCOPES } from "../scopes/scopes.ts";
 import type { Services } from "../services.ts";
 import type { Claims, User } from "../store/records/account.ts";
@@ -56,11 +56,15 @@ export function presetSettings(
   { client, secret }: Registered,
 ): PresetSettings | undefined {
   const preset = findPreset(client.preset);
-  const url = client.launchUrl ?? preset?.exampleUrl ?? "";
-  return (
-    preset &&
-    settingsToPaste(preset, { issuer, url, clientId: client.clientId, clientSecret: secret ?? "YOUR_CLIENT_SECRET" })
-  );
+  if (!preset) return undefined;
+  const facts = { issuer, clientId: client.clientId, clientSecret: secret ?? "YOUR_CLIENT_SECRET" };
+  try {
+    return settingsToPaste(preset, { ...facts, url: client.launchUrl ?? preset.exampleUrl });
+  } catch (error) {
+    // The launcher address can be edited into one that presets refuse, and the app's page must still open.
+    if (error instanceof Refusal) return settingsToPaste(preset, { ...facts, url: preset.exampleUrl });
+    throw error;
+  }
 }
 
 export const ENDPOINTS = [

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import type { Call } from "../http/call.ts";
 import type { Address } from "../store/records/account.ts";
-import { useText } from "../ui/context.ts";
+import { usePage, useText } from "../ui/context.ts";
 import { Field, TextArea } from "../ui/fields.tsx";
 import { accountText } from "./account/text.ts";
 
@@ -17,15 +17,22 @@ const SHORT_PARTS = ["locality", "region", "postal_code", "country"] as const;
 export function AddressFields({ address }: { address: Address | undefined }): VNode {
   const text = useText(accountText);
   return (
-    <details open={address !== undefined}>
+    <details open={address !== undefined || usePage().refusal !== undefined}>
       <summary>{text.postal}</summary>
       <div class="stack">
-        <TextArea name="street_address" label={text.address.street_address} value={address?.street_address} rows={2} />
+        <TextArea
+          name="street_address"
+          refusedAs="address.street_address"
+          label={text.address.street_address}
+          value={address?.street_address}
+          rows={2}
+        />
         <div class="columns">
           {SHORT_PARTS.map((part) => (
             <Field
               key={part}
               name={part}
+              refusedAs={`address.${part}`}
               label={text.address[part]}
               value={address?.[part]}
               autocomplete={PARTS[part]}

@@ -40,18 +40,18 @@ interface GroupPickerProps {
 export function GroupPicker({ name, label, hint, choices, chosen = [] }: GroupPickerProps): VNode {
   const text = useText(consoleText);
   const boxes = [...new Set([...choices, ...chosen])];
-  if (boxes.length === 0)
-    return <Field name={`${name}Typed`} label={label} hint={`${hint ?? ""} ${text.groupsHint}`} optional />;
+  const typed = { name: `${name}Typed`, refusedAs: name, autocomplete: "off", optional: true };
+  if (boxes.length === 0) return <Field {...typed} label={label} hint={`${hint ?? ""} ${text.groupsHint}`} />;
   return (
     <fieldset>
       <legend>{label}</legend>
       {hint && <p class="hint">{hint}</p>}
       <div class="options">
         {boxes.map((group) => (
-          <Checkbox key={group} name={name} value={group} label={group} checked={chosen.includes(group)} />
+          <Checkbox key={group} name={name} refusedAs="" value={group} label={group} checked={chosen.includes(group)} />
         ))}
       </div>
-      <Field name={`${name}Typed`} label={text.otherGroups} hint={text.groupsHint} optional />
+      <Field {...typed} label={text.otherGroups} hint={text.groupsHint} />
     </fieldset>
   );
 }

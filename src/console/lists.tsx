@@ -32,7 +32,7 @@ export function FilterForm({
   const call = useCall();
   const text = useText(consoleText);
   return (
-    <form method="get" action={action} class="search">
+    <form method="get" action={action ?? call.url(call.path)} class="search">
       <div class="columns">{children}</div>
       {call.query.has("ui_locales") && <input type="hidden" name="ui_locales" value={call.locale} />}
       <button type="submit">{label ?? text.search}</button>

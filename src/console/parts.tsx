@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Manageable } from "../store/records/account.ts";
 import { Badge, Copyable, Notice } from "../ui/components.tsx";
-import { usePage, useText } from "../ui/context.ts";
+import { useCall, usePage, useText } from "../ui/context.ts";
 import { ActionButton } from "../ui/forms.tsx";
 import { commonText } from "../ui/text.ts";
 import { consoleText } from "./text.ts";
@@ -51,15 +51,19 @@ export function Caution({ action, label, warning }: { action: string; label: str
 export function ShownOnce({
   label,
   value,
+  page,
   children,
 }: {
   label: string;
   value: string;
+  /** Where a reload should go, instead of sending the form again. */
+  page?: string;
   children?: ComponentChildren;
 }): VNode {
+  const call = useCall();
   return (
     <Notice tone="success">
-      <div class="field">
+      <div class="field" data-reload-at={page && call.url(page)}>
         <p>
           <strong>{label}</strong> — {useText(consoleText).shownOnce} {children}
         </p>

@@ -5,6 +5,7 @@ import { defineText, type Locale } from "../locale.ts";
 import { invalidField, notFound } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { Scope } from "../store/records/client.ts";
+import { check } from "../validation/check.ts";
 import { line } from "../validation/types.ts";
 
 const DESCRIPTIONS = defineText({
@@ -99,7 +100,7 @@ export function buildScope(name: string, fields: ScopeFields): Scope {
 
 /** Creates the scope or replaces it. */
 export async function saveScope(services: Services, actor: Actor, name: string, fields: ScopeFields): Promise<Scope> {
-  const scope = buildScope(name, fields);
+  const scope = buildScope(name, check(ScopeFields, fields));
   const existing = await services.store.scopes.list();
   const before = existing.find((other) => other.name === name);
   if (before) requireEditable(before);

@@ -14,8 +14,10 @@ export interface PageState {
   hasLogo: boolean;
   /** Why the form on this page was refused. */
   refusal?: Refusal;
-  /** Set by the field that has shown it. */
+  /** Set by the field or form that has shown it. */
   refusalShown?: boolean;
+  /** The refused form is no longer on the page, so the layout shows the reason. */
+  formIsGone?: boolean;
 }
 
 export const PageContext: Context<PageState | undefined> = createContext<PageState | undefined>(undefined);

@@ -10,6 +10,8 @@ interface Labelled {
   label: string;
   hint?: ComponentChildren;
   disabled?: boolean;
+  /** The field that a refusal calls this one, where that is not `name`. */
+  refusedAs?: string;
 }
 
 interface Wiring {
@@ -26,11 +28,12 @@ interface Wiring {
 }
 
 /** Ties a control to its hint, and to the refusal that names it. */
-function useWiring({ name, hint, disabled }: Labelled): Wiring {
+function useWiring({ name, hint, disabled, refusedAs = name }: Labelled): Wiring {
   const id = useId();
   const page = usePage();
   const typed = useContext(Typed);
-  const isNamed = typed !== undefined && !page.refusalShown && page.refusal?.options.field?.split(".")[0] === name;
+  const isNamed =
+    typed !== undefined && !page.refusalShown && `${page.refusal?.options.field}.`.startsWith(`${refusedAs}.`);
   const error = isNamed ? page.refusal?.text[page.call.locale] : undefined;
   if (error) page.refusalShown = true;
   const describedBy = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(" ") || undefined;
@@ -109,7 +112,7 @@ interface FieldProps extends Labelled {
 }
 
 export function Field(props: FieldProps): VNode {
-  const { name, label, hint: _, kind = "text", value, optional, ...input } = props;
+  const { name, label, hint: _, refusedAs: __, kind = "text", value, optional, ...input } = props;
   const wiring = useWiring(props);
   const shown = kind === "password" || kind === "file" ? undefined : (wiring.typed?.get(name) ?? value);
   return (

@@ -9,8 +9,10 @@ import { usePage } from "./context.ts";
 export const Typed: Context<URLSearchParams | undefined> = createContext<URLSearchParams | undefined>(undefined);
 
 export function RefusalNotice(): VNode | null {
-  const { call, refusal } = usePage();
-  return refusal ? <Notice tone="danger">{refusal.text[call.locale]}</Notice> : null;
+  const page = usePage();
+  if (!page.refusal) return null;
+  page.refusalShown = true;
+  return <Notice tone="danger">{page.refusal.text[page.call.locale]}</Notice>;
 }
 
 interface FormProps {

@@ -2,6 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { MARK_PATH } from "./assets/routes.ts";
 import { usePage, useText } from "./context.ts";
+import { RefusalNotice } from "./forms.tsx";
 import { commonText } from "./text.ts";
 
 interface Titled {
@@ -108,6 +109,7 @@ export function Shell({ title, lead, actions, links, corner, children }: ShellPr
             </div>
             {actions && <div class="actions">{actions}</div>}
           </div>
+          {usePage().formIsGone && <RefusalNotice />}
           {children}
         </main>
       </div>

@@ -6,7 +6,7 @@ import type { Refusal } from "../refusal.ts";
 import { instanceOptions } from "../settings/instance-options.ts";
 import { currentLogo } from "../settings/logo.ts";
 import { assetUrls } from "./assets/routes.ts";
-import { PageContext } from "./context.ts";
+import { PageContext, type PageState } from "./context.ts";
 
 export interface RenderOptions {
   /** Shown at the field it names, and sets the status. */
@@ -29,8 +29,10 @@ export async function renderPage(call: Call, page: VNode, how: RenderOptions = {
   const options = await instanceOptions(call.services);
   const logo = await currentLogo(call.services);
   const assets = assetUrls(call.services.settings.basePath, options.accent, logo?.version);
-  const state = { call, options, assets, hasLogo: logo !== undefined, refusal };
-  const html = render(<PageContext.Provider value={state}>{page}</PageContext.Provider>);
+  const state: PageState = { call, options, assets, hasLogo: logo !== undefined, refusal };
+  const draw = (value: PageState): string => render(<PageContext.Provider value={value}>{page}</PageContext.Provider>);
+  const first = draw(state);
+  const html = refusal && !state.refusalShown ? draw({ ...state, formIsGone: true }) : first;
   return new Response(`<!doctype html>${html}`, {
     // A 401 would ask the browser for HTTP authentication.
     status: refusal?.status === 401 ? 400 : (refusal?.status ?? 200),

@@ -1,7 +1,11 @@
+import { createApp, NewApp, type PresetSettings, presetSettings } from "../../apps/apps.ts";
 import { OPERATOR } from "../../audit/audit.ts";
 import { clientView, NewClient } from "../../clients/client-schema.ts";
-import { createClient } from "../../clients/registration.ts";
+import { createClient, type Registered } from "../../clients/registration.ts";
 import { PATHS } from "../../oauth/paths.ts";
+import { PRESETS } from "../../presets/presets.ts";
+import { Problem } from "../../problem.ts";
+import type { Services } from "../../services.ts";
 import { DEVICE_GRANT } from "../../store/records/client.ts";
 import { check } from "../../validation/check.ts";
 import type { Arguments, Command } from "../command.ts";
@@ -29,10 +33,25 @@ function fieldsFrom(args: Arguments): Record<string, unknown> {
   );
 }
 
+function register(services: Services, args: Arguments): Promise<Registered> {
+  const [preset, url] = [args.text("preset"), args.text("url")];
+  if ((preset === undefined) !== (url === undefined)) throw new Problem("--preset and --url go together.");
+  return preset === undefined
+    ? createClient(services, OPERATOR, check(NewClient, { scopes: DEFAULT_SCOPES, ...fieldsFrom(args) }))
+    : createApp(services, OPERATOR, check(NewApp, { preset, url, ...fieldsFrom(args) }));
+}
+
+function pasteLines({ where, fields, snippet, note }: PresetSettings): string[] {
+  const settings = fields ? columns(fields, "  ") : (snippet ?? "").trimEnd().split("\n");
+  return ["", where.en, "", ...settings, ...(note ? ["", note.en] : [])];
+}
+
 export const add: Command = {
   positionals: ["[NAME]"],
   options: {
     name: { value: "NAME", help: "The same as the argument" },
+    preset: { value: "ID", help: `A known app: ${PRESETS.map(({ id }) => id).join(", ")}` },
+    url: { value: "URL", help: "Where the preset's app runs" },
     "redirect-uri": { value: "URI", help: "Where users return to", repeatable: true },
     scope: { value: "SCOPE", help: `By default ${DEFAULT_SCOPES.join(", ")}`, repeatable: true },
     "grant-type": {
@@ -49,11 +68,10 @@ export const add: Command = {
     ...STORE_OPTIONS,
   },
   async run(args) {
-    const input = check(NewClient, { scopes: DEFAULT_SCOPES, ...fieldsFrom(args) });
-    const { client, secret, issuer } = await addToStore(args, async (services) => ({
-      ...(await createClient(services, OPERATOR, input)),
-      issuer: services.settings.issuer,
-    }));
+    const { client, secret, issuer, paste } = await addToStore(args, async (services) => {
+      const made = await register(services, args);
+      return { ...made, issuer: services.settings.issuer, paste: presetSettings(services, made) };
+    });
     const values = [
       ["Client ID", client.clientId],
       ["Client secret", secret ?? "(none: a public client)"],
@@ -61,7 +79,8 @@ export const add: Command = {
       ["Discovery URL", issuer + PATHS.discovery],
     ];
     const heading = `Created ${client.name}.${secret ? " The secret is shown only now." : ""}`;
-    await print(args, { ...clientView(client), clientSecret: secret }, [heading, "", ...columns(values, "  ")]);
+    const lines = [heading, "", ...columns(values, "  "), ...(paste ? pasteLines(paste) : [])];
+    await print(args, { ...clientView(client), clientSecret: secret, paste }, lines);
   },
 };
 

@@ -1,6 +1,9 @@
+import { setPassword } from "../../accounts/password-change.ts";
+import { issueRecoveryLink } from "../../accounts/recovery.ts";
 import { userView } from "../../accounts/user-fields.ts";
-import { createUser, updateUser } from "../../accounts/users.ts";
+import { createUser } from "../../accounts/users.ts";
 import { OPERATOR } from "../../audit/audit.ts";
+import { toIsoTime, toReadableTime } from "../../clock.ts";
 import { printable } from "../../log.ts";
 import { Problem } from "../../problem.ts";
 import type { Services } from "../../services.ts";
@@ -63,8 +66,29 @@ export const passwd: Command = {
   options: { ...PASSWORD_OPTIONS, ...JSON_OPTION, ...STORE_OPTIONS },
   run: (args) =>
     withStore(args, "write", async (services) => {
-      const { id } = await namedUser(services, args);
-      const user = await updateUser(services, OPERATOR, id, { password: await readPassword(args) });
+      const user = await setPassword(services, OPERATOR, await namedUser(services, args), await readPassword(args));
       await print(args, userView(user), [`Changed the password of ${user.username} and ended their sessions.`]);
+    }),
+};
+
+export const recover: Command = {
+  positionals: ["USERNAME"],
+  options: {
+    "reset-factors": { help: "Using the link also removes their passkeys and authenticator app" },
+    ...JSON_OPTION,
+    ...STORE_OPTIONS,
+  },
+  run: (args) =>
+    withStore(args, "write", async (services) => {
+      const user = await namedUser(services, args);
+      const { link, url } = await issueRecoveryLink(services, OPERATOR, user, args.has("reset-factors"));
+      await print(args, { url, expiresAt: toIsoTime(link.expiresAt) }, [
+        `This link recovers the account ${user.username}. It works once, until ${toReadableTime(link.expiresAt)}.`,
+        link.resetFactors
+          ? "Using it removes their passkeys and authenticator app."
+          : "It sets a new password. If a passkey or authenticator app is lost, add --reset-factors.",
+        "",
+        url,
+      ]);
     }),
 };

@@ -98,7 +98,9 @@ function recoveryCodesPage(call: Call, codes: string[]): Promise<Response> {
   const text = securityText[call.locale];
   const page = (
     <Card title={text.codesTitle}>
-      <p class="lead">{text.codesLead}</p>
+      <p class="lead" data-reload-at={call.url(nextPath(call, SECURITY))}>
+        {text.codesLead}
+      </p>
       <Copyable label={text.codes} value={codes.join("\n")} />
       <a class="button primary wide" href={call.url(nextPath(call, SECURITY))}>
         {commonText[call.locale].continue}

@@ -2,7 +2,7 @@
 import { signInBrowser } from "../../accounts/browser-session.ts";
 import { userForm, userPage, type Visitor } from "../../accounts/guards.ts";
 import { removePasskey } from "../../accounts/passkey/registration.ts";
-import { requireOwnPassword, setPassword } from "../../accounts/password-change.ts";
+import { hasFixedPassword, requireOwnPassword, setPassword } from "../../accounts/password-change.ts";
 import { disableTotp } from "../../accounts/totp/totp.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
@@ -26,7 +26,7 @@ async function securityPage(call: Call, { user }: Visitor): Promise<Response> {
   const text = securityText[call.locale];
   const shared = consoleText[call.locale];
   const passkeys = await call.services.store.passkeys.listFor(user.id);
-  const passwordIsFixed = user.managed && user.passwordManaged;
+  const passwordIsFixed = hasFixedPassword(user);
   const page = (
     <Frame section="security" lead={text.lead}>
       <Panel

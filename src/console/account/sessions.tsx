@@ -51,7 +51,7 @@ async function tokensPage(call: Call, { user }: Visitor, created?: string): Prom
       lead={text.tokensLead}
       actions={<LinkButton href={call.url(`${TOKENS}/new`)} label={text.newToken} primary />}
     >
-      {created && <ShownOnce label={consoleText[call.locale].sessionKind.apiToken} value={created} />}
+      {created && <ShownOnce label={consoleText[call.locale].sessionKind.apiToken} value={created} page={TOKENS} />}
       <Panel>
         <List
           page={{ items }}
@@ -112,5 +112,5 @@ export const ownSessionRoutes: Route[] = [
   userPage(TOKENS, tokensPage),
   userPage(`${TOKENS}/new`, fresh(newTokenPage)),
   userForm(`${TOKENS}/new`, fresh(retrying(createToken, newTokenPage))),
-  userForm(`${TOKENS}/:id/end`, endingOne(TOKENS, "deleted")),
+  userForm(`${TOKENS}/:id/end`, endingOne(TOKENS, "revoked")),
 ];

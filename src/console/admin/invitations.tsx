@@ -68,7 +68,7 @@ async function invitationsPage(call: Call, _who: Visitor, refusal?: Refusal, cre
   const page = (
     <Frame section="invitations" lead={text.lead}>
       {created && (
-        <ShownOnce label={text.link} value={created.url}>
+        <ShownOnce label={text.link} value={created.url} page={PATH}>
           {created.mailed && text.mailed}
         </ShownOnce>
       )}
@@ -148,7 +148,7 @@ async function invite(call: Call, who: Visitor): Promise<Response> {
 
 async function revoke(call: Call, { actor }: Visitor): Promise<Response> {
   await revokeInvitation(call.services, actor, call.param("id"));
-  return done(call, PATH, "deleted");
+  return done(call, PATH, "revoked");
 }
 
 export const invitationRoutes: Route[] = [

@@ -3,15 +3,15 @@ import { adminForm, adminPage, type Visitor } from "../../accounts/guards.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
 import { defineText } from "../../locale.ts";
-import type { Refusal } from "../../refusal.ts";
+import { invalidField, type Refusal } from "../../refusal.ts";
 import { deleteScope, describeScopes, STANDARD_SCOPES, type StandardScope, saveScope } from "../../scopes/scopes.ts";
 import { Empty, Panel, Row } from "../../ui/components.tsx";
-import { Field } from "../../ui/fields.tsx";
+import { Checkbox, Field } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";
 import { renderPage } from "../../ui/render.tsx";
 import { commonText } from "../../ui/text.ts";
 import { Editable } from "../fields.tsx";
-import { retrying } from "../form-values.ts";
+import { isChecked, retrying } from "../form-values.ts";
 import { done, Frame } from "../frame.tsx";
 import { List } from "../lists.tsx";
 import { Caution, StateBadges, Submit } from "../parts.tsx";
@@ -38,6 +38,7 @@ const scopeText = defineText({
     descriptionHint: "Finishes the sentence “It will be able to…”, such as “Read your photos”.",
     audience: "Client ID of the API",
     audienceHint: "It joins the token's aud, and may introspect the token.",
+    disable: "Disabled: no app gets it",
     delete: "Delete this scope",
     deleteWarning: "Tokens lose it at their next use.",
     standard: "Standard scopes and their claims",
@@ -53,6 +54,7 @@ const scopeText = defineText({
     descriptionHint: "「写真を見る」のように、許可する内容を書きます。",
     audience: "API のクライアント ID",
     audienceHint: "トークンの aud に加わり、イントロスペクションができるようになります。",
+    disable: "無効: どのアプリにも渡しません",
     delete: "このスコープを削除",
     deleteWarning: "トークンは、次に使われたときにこのスコープを失います。",
     standard: "標準スコープとクレーム",
@@ -102,6 +104,7 @@ async function scopesPage(call: Call, _who: Visitor, refusal?: Refusal): Promise
               value={chosen?.audience}
               optional
             />
+            {chosen && <Checkbox name="disabled" label={text.disable} checked={chosen.disabled} />}
             <Submit />
           </Editable>
         </Form>
@@ -127,9 +130,13 @@ async function scopesPage(call: Call, _who: Visitor, refusal?: Refusal): Promise
 
 async function save(call: Call, { actor }: Visitor): Promise<Response> {
   const name = call.field("edit") || call.field("name").trim();
+  if (!call.field("edit") && (await call.services.store.scopes.get(name))) {
+    throw invalidField("name", { en: "This scope already exists.", ja: "このスコープはすでに存在します。" });
+  }
   await saveScope(call.services, actor, name, {
     description: call.field("description"),
     audience: call.field("audience"),
+    disabled: isChecked(call, "disabled"),
   });
   return done(call, PATH);
 }

@@ -50,7 +50,7 @@ export async function appPage(
   const scopes = [...new Set([...(await knownScopeNames(services)), ...client.scopes])];
   const page = (
     <Frame section={area.section} title={client.name} actions={<StateBadges entry={client} />}>
-      {secret && <ShownOnce label={text.clientSecret} value={secret} />}
+      {secret && <ShownOnce label={text.clientSecret} value={secret} page={path} />}
       <Connection client={client} secret={secret} />
       <Panel title={text.settings}>
         <SettingsForm area={area} client={client} scopes={scopes} groups={groups} />

@@ -71,14 +71,14 @@ function AdvancedFields({ area, client, scopes }: SettingsFormProps): VNode {
           />
           <div class="columns">
             <TextArea
-              name="renameClaims"
+              name="claimMappings.rename"
               label={text.renameClaims}
               hint={text.renameClaimsHint}
               value={pairsText(client.claimMappings.rename)}
               rows={2}
             />
             <TextArea
-              name="renameGroups"
+              name="claimMappings.groups"
               label={text.renameGroups}
               hint={text.renameGroupsHint}
               value={pairsText(client.claimMappings.groups)}
@@ -165,8 +165,8 @@ export function settingsFrom(call: Call, area: Area, client: Client): ClientFiel
       launchUrl: call.field("launchUrl").trim(),
       backchannelLogoutUri: call.field("backchannelLogoutUri").trim(),
       claimMappings: {
-        rename: Object.fromEntries(pairsOf(call, "renameClaims")),
-        groups: Object.fromEntries(pairsOf(call, "renameGroups")),
+        rename: Object.fromEntries(pairsOf(call, "claimMappings.rename")),
+        groups: Object.fromEntries(pairsOf(call, "claimMappings.groups")),
       },
     }),
   });

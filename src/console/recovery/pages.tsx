@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { verifyEmail } from "../../accounts/email-verification.ts";
 import { publicForm, publicPage } from "../../accounts/guards.ts";
 import { requireLink } from "../../accounts/links.ts";
-import { openRecovery, recover, requestPasswordReset } from "../../accounts/recovery.ts";
+import { onlyResetsFactors, openRecovery, recover, requestPasswordReset } from "../../accounts/recovery.ts";
 import { requireUser } from "../../accounts/users.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
@@ -71,7 +71,14 @@ async function recoverPage(call: Call, refusal?: Refusal): Promise<Response> {
   const token = call.parameters.get("token") ?? "";
   const { link, user } = await openRecovery(call.services, token);
   const text = recoveryText[call.locale];
-  const page = (
+  const page = onlyResetsFactors({ link, user }) ? (
+    <Card title={text.factorsTitle}>
+      <p class="lead">{text.factorsLead(user.username)}</p>
+      <Form action="/recover" hidden={{ token }}>
+        <Submit label={text.removeFactors} wide />
+      </Form>
+    </Card>
+  ) : (
     <Card title={text.recoverTitle}>
       <p class="lead">{text.recoverLead(user.username)}</p>
       {link.resetFactors && <Notice tone="warning">{text.factorsGo}</Notice>}
@@ -85,13 +92,9 @@ async function recoverPage(call: Call, refusal?: Refusal): Promise<Response> {
 }
 
 async function setNewPassword(call: Call): Promise<Response> {
-  await recover(
-    call.services,
-    await openRecovery(call.services, call.field("token")),
-    call.field("password"),
-    call.address,
-  );
-  return done(call, "/signin", "password");
+  const recovery = await openRecovery(call.services, call.field("token"));
+  await recover(call.services, recovery, call.field("password"), call.address);
+  return done(call, "/signin", onlyResetsFactors(recovery) ? "deleted" : "password");
 }
 
 async function verifyPage(call: Call): Promise<Response> {

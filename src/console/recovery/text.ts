@@ -2,6 +2,10 @@ import { defineText } from "../../locale.ts";
 
 export const recoveryText = defineText({
   en: {
+    factorsTitle: "Recover your account",
+    factorsLead: (username: string) =>
+      `This removes the passkeys and authenticator app of ${username}. The password stays as it is.`,
+    removeFactors: "Remove them",
     forgotTitle: "Reset your password",
     forgotLead: "We will mail a link to the account's verified address.",
     noMail: "This server sends no mail. Ask an admin for a recovery link.",
@@ -21,6 +25,9 @@ export const recoveryText = defineText({
     verifiedTitle: "Address confirmed",
   },
   ja: {
+    factorsTitle: "アカウントの復旧",
+    factorsLead: (username: string) => `${username} のパスキーと認証アプリを削除します。パスワードは変わりません。`,
+    removeFactors: "削除する",
     forgotTitle: "パスワードの再設定",
     forgotLead: "アカウントの確認済みアドレスにリンクを送信します。",
     noMail: "このサーバーはメールを送信しません。管理者に復旧リンクを依頼してください。",

@@ -42,6 +42,7 @@ async function signInPage(call: Call, refusal?: Refusal): Promise<Response> {
       {(app || current) && <p class="lead">{app ? text.toApp(app.name) : text.again}</p>}
       {!setupDone && <Notice tone="warning">{text.notSetUp}</Notice>}
       {call.query.get("done") === "password" && <Notice tone="success">{text.passwordSet}</Notice>}
+      {call.query.get("done") === "deleted" && <Notice tone="success">{text.factorsRemoved}</Notice>}
       {services.demo && <SampleUsers demo={services.demo} next={next} />}
       <Form action="/signin" hidden={{ next }}>
         <Field

@@ -11,7 +11,8 @@ export interface GroupRepository {
   /** Counts no further than `limit`. */
   countMembers(name: string, limit: number): Promise<number>;
   ensure(names: readonly string[]): Promise<void>;
-  save(group: Group): Promise<void>;
+  /** `change` sees the stored group, if there is one, and may throw to refuse. */
+  save(name: string, change: (stored: Group | undefined) => Group): Promise<Group>;
   /** Takes its members out too. Apps keep the name in `allowedGroups`: an emptied list would let everyone in. */
   remove(name: string): Promise<void>;
 }
@@ -45,7 +46,12 @@ export function groupRepository(db: Database): GroupRepository {
     ensure: async (names) => {
       if (names.length > 0) await db.write((tx) => ensureGroups(tx, names));
     },
-    save: (group) => db.write((tx) => tx.put(tables.groups, group)),
+    save: (name, change) =>
+      db.write((tx) => {
+        const group = change(tx.get(tables.groups, name));
+        tx.put(tables.groups, group);
+        return group;
+      }),
     remove: async (name) => {
       while (!(await db.write((tx) => removeSomeMembers(tx, name))));
     },

@@ -2,6 +2,10 @@
 
 for (const form of document.querySelectorAll("form[data-autosubmit]")) form.submit();
 
+// These pages answer a form, and sending it again would make a second secret.
+for (const { dataset } of document.querySelectorAll("[data-reload-at]"))
+  history.replaceState(null, "", dataset.reloadAt);
+
 for (const time of document.querySelectorAll("time[datetime]")) {
   const style = { dateStyle: "medium", timeStyle: "short" };
   time.textContent = new Date(time.dateTime).toLocaleString(document.documentElement.lang, style);

@@ -1,12 +1,13 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren, VNode } from "preact";
+import { changesOwnCredentials, mayChangeCredentials } from "../../../accounts/fresh-sign-in.ts";
 import { adminForm, adminPage, type Visitor } from "../../../accounts/guards.ts";
 import { issueRecoveryLink } from "../../../accounts/recovery.ts";
 import { endSessions } from "../../../accounts/sessions.ts";
 import { createUser, deleteUser, requireUser, updateUser } from "../../../accounts/users.ts";
 import type { Call } from "../../../http/call.ts";
 import type { Answer, Route } from "../../../http/route.ts";
-import type { Refusal } from "../../../refusal.ts";
+import { invalidField, type Refusal } from "../../../refusal.ts";
 import type { User } from "../../../store/records/account.ts";
 import { Badge, Empty, Panel, Row } from "../../../ui/components.tsx";
 import { useCall, useText } from "../../../ui/context.ts";
@@ -89,10 +90,15 @@ async function show(call: Call, _who: Visitor, refusal?: Refusal): Promise<Respo
   return userDetailPage(call, await named(call), { refusal });
 }
 
-async function save(call: Call, { actor }: Visitor): Promise<Response> {
+async function save(call: Call, who: Visitor): Promise<Response> {
   const before = await named(call);
-  const user = await updateUser(call.services, actor, before.id, userFieldsFrom(call, before));
-  return done(call, user.id === actor.userId && !user.admin ? "/account" : userPath(user));
+  const fields = userFieldsFrom(call, before);
+  // Refused instead of sent to sign in again, which would lose the rest of the form.
+  if (changesOwnCredentials(who, before.id, fields) && !(await mayChangeCredentials(call.services, who))) {
+    throw invalidField("email", { en: userText.en.ownEmail, ja: userText.ja.ownEmail });
+  }
+  const user = await updateUser(call.services, who.actor, before.id, fields);
+  return done(call, user.id === who.user.id && !user.admin ? "/account" : userPath(user));
 }
 
 /** A link for oneself is a change of one's own password. */

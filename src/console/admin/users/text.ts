@@ -2,6 +2,7 @@ import { defineText } from "../../../locale.ts";
 
 export const userText = defineText({
   en: {
+    ownEmail: "Change your own address under Account, Profile, which first asks you to sign in again.",
     lead: "Everyone with an account here.",
     invite: "Invite someone",
     add: "Add user",
@@ -36,6 +37,7 @@ export const userText = defineText({
       "Their account, passkeys and tokens are erased, and their apps pass to the admins. Disabling can be undone; this cannot.",
   },
   ja: {
+    ownEmail: "自分のアドレスは「アカウント」の「プロフィール」で変更してください。再サインインが必要です。",
     lead: "アカウントを持つすべてのユーザーです。",
     invite: "招待する",
     add: "ユーザーを追加",

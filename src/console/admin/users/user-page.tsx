@@ -42,7 +42,7 @@ export async function userDetailPage(
   );
   const page = (
     <Frame section="users" title={user.name ?? user.username} actions={actions}>
-      {link && <ShownOnce label={text.recoveryLink} value={link} />}
+      {link && <ShownOnce label={text.recoveryLink} value={link} page={path} />}
       <Panel>
         <Values values={[[text.subject, user.id]]} />
         <Form action={path}>
