@@ -13,9 +13,17 @@ export function settingOptions(names: readonly SettingName[] = SETTING_NAMES): O
 export const STORE_OPTIONS: Options = settingOptions(["dataDir", "store", "config", "issuer"]);
 
 /** Flags win over the environment. A command's own option of the same name as a setting, such as `--name`, is not one. */
-export function givenSettings(args: Arguments, options: Options = STORE_OPTIONS): SettingsInput {
+export function flagsAndEnvironment(args: Arguments, options: Options = STORE_OPTIONS): SettingsInput {
   const flags = Object.fromEntries(Object.keys(options).map((flag) => [flag, args.text(flag)]));
   return { ...settingsFromEnvironment(process.env), ...settingsFromFlags(flags) };
+}
+
+/** Flags and the environment over the config file's settings. The YAML reader loads only if there is a file. */
+export function givenSettings(args: Arguments, options: Options = STORE_OPTIONS): SettingsInput {
+  const given = flagsAndEnvironment(args, options);
+  if (given.config === undefined) return given;
+  const { settingsWithFile }: typeof import("../config/load.ts") = require("../config/load.ts");
+  return settingsWithFile(given.config, given);
 }
 
 /** Rethrows `error`. A bad setting that came as a flag is named as one, not by its variable. */

@@ -1,4 +1,4 @@
-import { KindGuard } from "@sinclair/typebox";
+import { KindGuard, type TSchema } from "@sinclair/typebox";
 import { Problem } from "../problem.ts";
 import { matches, mismatches } from "../validation/check.ts";
 import { suggest } from "../validation/suggest.ts";
@@ -11,10 +11,8 @@ const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
   ...["false", "no", "off", "0"].map((word): [string, boolean] => [word, false]),
 ]);
 
-/** Text that is not of the setting's type is passed on unchanged, for the schema to refuse. */
-function fromText(name: SettingName, text: string): unknown {
-  if (name === "adminPassword") return text;
-  const schema: unknown = SettingsInput.properties[name];
+/** Text that is not of the schema's type is passed on unchanged, for the schema to refuse. */
+export function valueFromText(schema: TSchema, text: string): unknown {
   const value = text.trim();
   if (KindGuard.IsInteger(schema)) return /^\d+$/.test(value) ? Number(value) : value;
   if (KindGuard.IsBoolean(schema)) return BOOLEANS.get(value.toLowerCase()) ?? value;
@@ -28,7 +26,7 @@ function read(textOf: (name: SettingName) => unknown, labelOf: (name: SettingNam
     const text = textOf(name);
     // Compose files and unit files often pass a variable on empty.
     if (typeof text !== "string" || text.trim() === "") continue;
-    values[name] = fromText(name, text);
+    values[name] = name === "adminPassword" ? text : valueFromText(SettingsInput.properties[name], text);
     const [mismatch] = mismatches(SettingsInput.properties[name], values[name]);
     if (mismatch) throw new Problem(`${labelOf(name)}: ${mismatch.text.en}`);
   }

@@ -12,6 +12,7 @@ import {
 import { type CodeRepository, codeRepository } from "./repositories/codes.ts";
 import { type ConsentRepository, consentRepository } from "./repositories/consents.ts";
 import { type DeviceRepository, deviceRepository } from "./repositories/devices.ts";
+import { type DirectoryRepository, directoryRepository } from "./repositories/directory.ts";
 import { type FindingRepository, findingRepository } from "./repositories/findings.ts";
 import { type GrantRepository, grantRepository, type SpentRepository, spentRepository } from "./repositories/grants.ts";
 import { type GroupRepository, groupRepository } from "./repositories/groups.ts";
@@ -40,6 +41,7 @@ export interface Store {
   devices: DeviceRepository;
   logoutNotices: LogoutNoticeRepository;
   hosts: HostRepository;
+  directory: DirectoryRepository;
   audit: AuditRepository;
   findings: FindingRepository;
   /** Removes a bounded batch of expired records, and says how many. */
@@ -66,6 +68,7 @@ export function createStore(engine: Engine, clock: Clock): Store {
     devices: deviceRepository(db),
     logoutNotices: logoutNoticeRepository(db),
     hosts: hostRepository(db),
+    directory: directoryRepository(db),
     audit: auditRepository(db),
     findings: findingRepository(db),
     purge: () => purgeBatch(db),

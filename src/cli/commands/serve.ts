@@ -1,15 +1,19 @@
 import { createAdminFromSettings, issueSetupLink } from "../../accounts/first-admin.ts";
+import type { ServedConfig } from "../../config/serving.ts";
 import { createLog } from "../../log.ts";
 import { addressOf, requireFreePort } from "../../server/listen.ts";
 import { startServer } from "../../server/server.ts";
 import { createServices, type Services } from "../../services.ts";
+import type { SettingsInput } from "../../settings/schema.ts";
 import { resolveSettings } from "../../settings/settings.ts";
 import { misspelledVariables } from "../../settings/sources.ts";
+import { storeKindIn } from "../../store/engines/open.ts";
 import { openStore } from "../../store/open.ts";
 import { VERSION } from "../../version.ts";
 import type { Arguments, Command, Options } from "../command.ts";
+import { HangUps } from "../hang-ups.ts";
 import { columns, printLines } from "../output.ts";
-import { givenSettings, settingOptions } from "../settings.ts";
+import { flagsAndEnvironment, settingOptions } from "../settings.ts";
 import { stopSignal } from "../signals.ts";
 
 const SETTING_OPTIONS: Options = settingOptions();
@@ -33,21 +37,35 @@ async function announce(services: Services, readable: boolean): Promise<void> {
   await printLines(["", `  Tegata ${VERSION} is ready`, "", ...facts, "", ...nextStep.map((line) => `  ${line}`), ""]);
 }
 
+/** A server without a config file never loads the code that reads one. */
+async function openConfig(given: SettingsInput): Promise<ServedConfig | undefined> {
+  if (given.config === undefined) return undefined;
+  const { ServedConfig } = await import("../../config/serving.ts");
+  return new ServedConfig(given.config, given);
+}
+
 async function run(args: Arguments): Promise<void> {
   const stopped = stopSignal();
-  const settings = resolveSettings(givenSettings(args, SETTING_OPTIONS));
+  const hangUps = new HangUps();
+  const given = flagsAndEnvironment(args, SETTING_OPTIONS);
+  const config = await openConfig(given);
+  const settings = config?.settings ?? resolveSettings(given);
   const readable = process.stdout.isTTY === true && !args.has("json");
   const log = createLog({ write: (line) => process.stdout.write(line), isTTY: readable }, settings.logLevel, Date.now);
-  await requireFreePort(settings);
+  await requireFreePort(settings).catch((error: unknown) => (config ? config.blame(error) : Promise.reject(error)));
+  if (config && storeKindIn(settings.dataDir) === undefined) await config.previewFirstStart();
   const store = await openStore({ dataDir: settings.dataDir, kind: settings.store }, Date.now);
   const services = await createServices(settings, store, Date.now, log);
   await createAdminFromSettings(services);
+  await config?.apply(services);
   const server = await startServer(services);
   await announce(services, readable);
   for (const fields of misspelledVariables(process.env)) log.warn("An environment variable is not a setting", fields);
+  hangUps.answerWith(async () => (config ? config.reload(services) : log.info("There is no config file to reload")));
 
   await stopped;
   log.info("Stopping");
+  await hangUps.finish();
   await server.stop();
 }
 

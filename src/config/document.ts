@@ -1,0 +1,104 @@
+import { KindGuard, type TSchema, Type } from "@sinclair/typebox";
+import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, type Node, type Pair, visit, type YAMLMap } from "yaml";
+import { type Faults, within } from "./faults.ts";
+import { readScalar } from "./scalars.ts";
+import { ConfigFile, EXTENSION_KEY } from "./schema.ts";
+import { type Parsed, parseText, QUOTE_IT } from "./syntax.ts";
+
+const ANYTHING: TSchema = Type.Unknown();
+const MOST_ALIAS_USES: number = 100_000;
+const DEEPEST: number = 20;
+
+function schemaOfKey(schema: TSchema, key: string): TSchema | undefined {
+  if (KindGuard.IsUnknown(schema)) return ANYTHING;
+  if (KindGuard.IsRecord(schema)) return Object.values(schema.patternProperties)[0];
+  if (KindGuard.IsObject(schema)) return Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
+  return KindGuard.IsUnion(schema) ? schema.anyOf.map((one) => schemaOfKey(one, key)).find(Boolean) : undefined;
+}
+
+/** Turns the parsed file into plain values, each read as its field's type, and notes the line of every field. */
+class Reader {
+  private readonly parsed: Parsed;
+  private readonly faults: Faults;
+  private readonly targets = new Map<Alias, Node | undefined>();
+  private aliasUses: number = 0;
+
+  constructor(parsed: Parsed, faults: Faults) {
+    this.parsed = parsed;
+    this.faults = faults;
+    const anchors = new Map<string, Node>();
+    visit(parsed.document, {
+      Node: (_, node) => {
+        if (isAlias(node)) this.targets.set(node, anchors.get(node.source));
+        else if (node.anchor) anchors.set(node.anchor, node);
+      },
+    });
+  }
+
+  private lineOf(node: unknown): number {
+    return this.parsed.lineAt((isNode(node) && node.range?.[0]) || 0);
+  }
+
+  private follow(node: unknown, field: string, depth: number): unknown {
+    if (depth > DEEPEST || (isAlias(node) && ++this.aliasUses > MOST_ALIAS_USES)) {
+      this.faults.add("", "This nests too deep, or an alias repeats without end.", this.lineOf(node));
+      throw this.faults.problem();
+    }
+    if (!isAlias(node)) return node;
+    const target = this.targets.get(node);
+    if (!target) this.faults.add(field, `YAML reads a leading * as an alias, and no anchor has this name. ${QUOTE_IT}`);
+    return target;
+  }
+
+  /** A map's own pairs, over those that it merges in with `<<`. */
+  private pairsOf(map: YAMLMap, field: string, depth: number): Map<string, Pair> {
+    const own = new Map<string, Pair>();
+    for (const pair of map.items) {
+      const key = isScalar(pair.key) ? (pair.key.source ?? "") : "";
+      const line = this.lineOf(pair.key);
+      const first = own.get(key);
+      // A key without a value may be the rest of a secret that held a comma or a brace, so it is not named.
+      if (key === "" || pair.value === null) {
+        this.faults.add(field, "Something here is not a key with a value. Quote values that hold , { or }.", line);
+      } else if (first) {
+        this.faults.add(within(field, key), `This key is given twice; first on line ${this.lineOf(first.key)}.`, line);
+      } else own.set(key, pair);
+    }
+    const merge = this.follow(own.get("<<")?.value, field, depth);
+    own.delete("<<");
+    for (const item of isSeq(merge) ? merge.items : merge ? [merge] : []) {
+      const base = this.follow(item, field, depth);
+      if (!isMap(base)) this.faults.add(field, "<< takes the alias of a map, or a list of them.");
+      else for (const [key, pair] of this.pairsOf(base, field, depth + 1)) if (!own.has(key)) own.set(key, pair);
+    }
+    return own;
+  }
+
+  private readMap(map: YAMLMap, schema: TSchema, field: string, depth: number): Record<string, unknown> {
+    const entries = [...this.pairsOf(map, field, depth)].flatMap(([key, pair]) => {
+      if (field === "" && EXTENSION_KEY.test(key)) return [];
+      const inner = schemaOfKey(schema, key);
+      this.faults.source.lines.set(within(field, key), this.lineOf(pair.key));
+      // An unknown key is kept, for the schema to refuse.
+      const value = inner ? this.read(pair.value, inner, within(field, key), depth + 1) : null;
+      return value === undefined ? [] : [[key, value]];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  read(written: unknown, schema: TSchema, field: string, depth: number): unknown {
+    const node = this.follow(written, field, depth);
+    if (isScalar(node)) return readScalar(node, schema, { ...this.parsed, field, faults: this.faults });
+    if (isMap(node)) return this.readMap(node, schema, field, depth);
+    if (!isSeq(node)) return undefined;
+    return node.items.map((item, index) => {
+      this.faults.source.lines.set(within(field, index), this.lineOf(item));
+      return this.read(item, KindGuard.IsArray(schema) ? schema.items : ANYTHING, within(field, index), depth + 1);
+    });
+  }
+}
+
+export function readDocument(text: string, faults: Faults): unknown {
+  const parsed = parseText(text, faults);
+  return new Reader(parsed, faults).read(parsed.document.contents, ConfigFile, "", 0) ?? {};
+}

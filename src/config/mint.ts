@@ -1,0 +1,39 @@
+import { meets, requirementFor } from "../accounts/requirements.ts";
+import { startSession } from "../accounts/sessions.ts";
+import { HOUR } from "../clock.ts";
+import { CODE_LIFETIME, giveConsent, standingFor } from "../oauth/authorize/codes.ts";
+import { approvalOf } from "../oauth/policy.ts";
+import { requestedScopes } from "../oauth/requested-scopes.ts";
+import { issueTokens, newGrant, type TokenResponse } from "../oauth/token/issue.ts";
+import { Problem } from "../problem.ts";
+import { randomId } from "../secrets.ts";
+import type { Services } from "../services.ts";
+
+export interface MintRequest {
+  username: string;
+  clientId: string;
+  /** Separated by spaces. By default all that the client is registered for. */
+  scope?: string;
+}
+
+/** What a code flow would end with, had the user signed in as strongly as the client asks and consented. */
+export async function mintTokens(
+  services: Services,
+  { username, clientId, scope }: MintRequest,
+): Promise<TokenResponse> {
+  const { store, clock } = services;
+  const [user, client] = [await store.users.findByLogin(username), await store.clients.get(clientId)];
+  if (!user || user.disabled) throw new Problem(`mintTokens: There is no enabled user "${username}".`);
+  if (!client || client.disabled) throw new Problem(`mintTokens: There is no enabled client "${clientId}".`);
+  const scopes = await requestedScopes(services, client, scope);
+  const method = meets("password", await requirementFor(services, client.requiredSignIn)) ? "password" : "passkey";
+  const { session } = await startSession(services, user, { kind: "browser", method, lifetime: HOUR });
+  const standing = await standingFor(services, { client, scopes }, { user, session });
+  const approval = approvalOf({ user, session }, client, standing.scopes, await giveConsent(services, standing));
+  const held = newGrant(services, randomId(), approval, standing);
+  const code = { hash: held.grant.id, approval, redirectUri: "", expiresAt: clock() + CODE_LIFETIME };
+  if (!((await store.codes.issue(code)) && (await store.codes.redeem(held.grant)))) {
+    throw new Problem(`mintTokens: The session of "${username}" ended meanwhile.`);
+  }
+  return issueTokens(services, standing, held);
+}

@@ -1,0 +1,75 @@
+import { createAdminFromSettings } from "../accounts/first-admin.ts";
+import { changedFields } from "../audit/audit.ts";
+import { createLog } from "../log.ts";
+import { messageOf } from "../problem.ts";
+import { createServices, type Services } from "../services.ts";
+import type { SettingsInput } from "../settings/schema.ts";
+import { resolveSettings, type Settings } from "../settings/settings.ts";
+import { openMemoryStore } from "../store/open.ts";
+import { applyConfig, previewConfig } from "./apply.ts";
+import type { Config } from "./config.ts";
+import { loadConfig } from "./load.ts";
+import type { Outcome } from "./plan.ts";
+import { blameFile, overFile } from "./settings.ts";
+
+/** Read once, when the server starts. */
+function fixedAtStart(settings: Settings): Partial<Settings> {
+  const { host, port, issuer, basePath, secure, dataDir, store, tlsCert, tlsKey, logLevel } = settings;
+  return { host, port, issuer, basePath, secure, dataDir, store, tlsCert, tlsKey, logLevel };
+}
+
+/** A config file as `tegata serve` uses it. `given` holds the flags and the environment. */
+export class ServedConfig {
+  readonly settings: Settings;
+  private readonly config: Config;
+  private readonly given: SettingsInput;
+  private readonly atStart: SettingsInput;
+
+  constructor(path: string, given: SettingsInput) {
+    this.config = loadConfig(path);
+    this.given = given;
+    this.atStart = overFile(this.config, given);
+    this.settings = resolveSettings(this.atStart);
+  }
+
+  /** Rethrows `error`. A bad setting that came from the file is named by its line. */
+  blame(error: unknown): never {
+    return blameFile(this.config, this.given, error);
+  }
+
+  preview(services: Services): Promise<Outcome> {
+    return previewConfig(services, this.config);
+  }
+
+  /** A first start, played in memory, so that a bad file leaves no store behind. */
+  async previewFirstStart(): Promise<Outcome> {
+    const silent = createLog({ write: () => {} }, "error", Date.now);
+    const services = await createServices(this.settings, await openMemoryStore(Date.now), Date.now, silent);
+    await createAdminFromSettings(services).catch((error: unknown) => this.blame(error));
+    return this.preview(services);
+  }
+
+  async apply(services: Services, config: Config = this.config): Promise<number> {
+    const { changes, warnings } = await applyConfig(services, config);
+    for (const warning of warnings) services.log.warn(warning);
+    return changes.length;
+  }
+
+  /** Reads the file again. A bad one is logged and changes nothing. */
+  async reload(services: Services): Promise<void> {
+    const { log } = services;
+    try {
+      const config = loadConfig(this.config.source.name);
+      const wanted = overFile(config, this.given);
+      const next = resolveSettings(wanted);
+      const changes = await this.apply(services, config);
+      const fixed = fixedAtStart(services.settings);
+      services.settings = { ...next, ...fixed };
+      const waiting = changedFields(this.atStart, wanted).filter((name) => name in fixed);
+      if (waiting.length > 0) log.warn("These settings need a restart", { settings: waiting.join(", ") });
+      log.notice("The config file was reloaded", { changes });
+    } catch (error) {
+      for (const cause of messageOf(error).split("\n")) log.error("The config file was not applied", { cause });
+    }
+  }
+}

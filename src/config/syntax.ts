@@ -1,0 +1,67 @@
+import { type Document, type ErrorCode, LineCounter, parseDocument } from "yaml";
+import type { Faults } from "./faults.ts";
+
+export const QUOTE_IT: string = "Put the value in single quotes.";
+
+const INDENTATION = "The indentation is off, a colon or the space after it is missing, or a value needs quotes.";
+const TAG = `YAML reads a value that starts with ! as a tag. ${QUOTE_IT}`;
+
+/** The parser's own messages quote the file, which holds secrets. */
+const CAUSES: Partial<Record<ErrorCode, string>> = {
+  TAB_AS_INDENT: "YAML does not allow tabs for indentation. Use spaces.",
+  BAD_INDENT: "The indentation is off, or a bracket is not closed.",
+  BLOCK_AS_IMPLICIT_KEY: `A value holds ": " and needs quotes, or the next line is indented too far.`,
+  MULTILINE_IMPLICIT_KEY: INDENTATION,
+  BAD_DQ_ESCAPE: `A backslash starts an escape in double quotes. Double it, or in YAML use single quotes.`,
+  BAD_SCALAR_START: `YAML reserves the first character of this value. ${QUOTE_IT}`,
+  MISSING_CHAR: "A closing quote or bracket, a comma, a colon or a dash is missing here or just before.",
+  MULTIPLE_DOCS: "A second YAML document starts here. Remove the --- line.",
+  TAG_RESOLVE_FAILED: TAG,
+};
+
+export interface Parsed {
+  text: string;
+  document: Document;
+  isJson: boolean;
+  lineAt(offset: number): number;
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Mistakes that a parser would report as something else, further on. */
+function causeInLine(line: string): string | undefined {
+  if (/^[ -]*[^\S \t]/.test(line))
+    return "This line is indented with a no-break or full-width space. Use plain spaces.";
+  if (/^\s*(\/\/|\/\*)/.test(line)) return "JSON has no comments, and those of YAML start with #.";
+  return undefined;
+}
+
+/** JSON is YAML too, so one parser gives both their line numbers. Throws if the syntax is wrong. */
+export function parseText(text: string, faults: Faults): Parsed {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, schema: "core", uniqueKeys: false, prettyErrors: false });
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  const lines = text.split("\n");
+  for (const [index, line] of lines.entries()) {
+    const cause = line.trim() === "" ? undefined : causeInLine(line);
+    if (cause) faults.add("", cause, index + 1);
+  }
+  faults.throwIfAny();
+  // After one error the parser is lost, and the rest would mislead.
+  const [error] = [...document.errors, ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED")];
+  if (error) {
+    const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
+    const code = /^ *\t/.test(lines[line - 1] ?? "") && !/^\s*\{/.test(text) ? "TAB_AS_INDENT" : error.code;
+    const general = "This is not valid YAML or JSON. Check the indentation, and quote values that start with a symbol.";
+    faults.add("", CAUSES[code] ?? general, line);
+  }
+  faults.throwIfAny();
+  return { text, document, isJson: isJson(text), lineAt };
+}

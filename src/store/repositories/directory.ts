@@ -1,0 +1,124 @@
+import { Database, type Table, type Transaction, type View } from "../database.ts";
+import { memoryEngine } from "../engines/memory.ts";
+import type { Group, User } from "../records/account.ts";
+import type { Client, Scope } from "../records/client.ts";
+import type { HostRule } from "../records/host.ts";
+import { loginKey } from "../search.ts";
+import * as tables from "../tables.ts";
+import { saveClient } from "./clients.ts";
+import { ensureGroups } from "./groups.ts";
+import { removeLinksOf } from "./links.ts";
+import { keepingAnAdmin, saveUser } from "./users.ts";
+
+/** The records that a config file can describe. */
+export interface Directory {
+  groups: Group[];
+  scopes: Scope[];
+  users: User[];
+  clients: Client[];
+  hosts: HostRule[];
+}
+
+/** The directory as of one moment. */
+export interface DirectoryView {
+  user(id: string): User | undefined;
+  userByLogin(login: string): User | undefined;
+  group(name: string): Group | undefined;
+  client(clientId: string): Client | undefined;
+  scopes(): Scope[];
+  host(host: string): HostRule | undefined;
+  managed(): Directory;
+}
+
+/** Decides which records to write. It may run more than once, and may throw to refuse. */
+export type Planner<Plan> = (view: DirectoryView) => Plan & { writes: Directory };
+
+export interface DirectoryRepository {
+  all(): Promise<Directory>;
+  inspect<T>(look: (view: DirectoryView) => T): Promise<T>;
+  /** Plans and writes in one transaction. Throws `Conflict` for a taken name or the loss of the last admin. */
+  apply<Plan>(planner: Planner<Plan>): Promise<Plan>;
+  /** Does the same to a copy in memory, so it also works on a store that is open for reading only. */
+  rehearse<Plan>(planner: Planner<Plan>): Promise<Plan>;
+}
+
+const isManaged = (record: { managed?: boolean }): boolean => record.managed === true;
+
+function viewOf(view: View): DirectoryView {
+  return {
+    user: (id) => view.get(tables.users, id),
+    userByLogin: (login) => view.findBy(tables.users, "byLogin", loginKey(login)),
+    group: (name) => view.get(tables.groups, name),
+    client: (clientId) => view.get(tables.clients, clientId),
+    scopes: () => view.list(tables.scopes),
+    host: (host) => view.get(tables.hostRules, host),
+    managed: () => ({
+      groups: view.listBy(tables.groups, "managed", {}),
+      scopes: view.list(tables.scopes).filter(isManaged),
+      users: view.listBy(tables.users, "managed", {}),
+      clients: view.listBy(tables.clients, "managed", {}),
+      hosts: view.list(tables.hostRules).filter(isManaged),
+    }),
+  };
+}
+
+function saveUsers(tx: Transaction, users: readonly User[]): void {
+  // Every changed sign-in name is given up before any is taken, so that two users can swap theirs.
+  for (const user of users) {
+    const before = tx.get(tables.users, user.id);
+    if (!before) continue;
+    const email = before.email === user.email ? user.email : undefined;
+    tx.put(tables.users, { ...before, username: `(moving) ${user.id}`, email });
+    if (before.email !== user.email) removeLinksOf(tx, user.id, ["reset", "verifyEmail"]);
+  }
+  for (const user of users) saveUser(tx, user);
+}
+
+function write(tx: Transaction, { groups, scopes, users, clients, hosts }: Directory): void {
+  for (const group of groups) tx.put(tables.groups, group);
+  for (const scope of scopes) tx.put(tables.scopes, scope);
+  keepingAnAdmin(tx, () => saveUsers(tx, users));
+  for (const client of clients) saveClient(tx, client);
+  for (const rule of hosts) tx.put(tables.hostRules, rule);
+  for (const { allowedGroups } of [...clients, ...hosts]) ensureGroups(tx, allowedGroups);
+}
+
+async function apply<Plan>(db: Database, planner: Planner<Plan>): Promise<Plan> {
+  const first = planner(viewOf(db));
+  if (Object.values(first.writes).every((records) => records.length === 0)) return first;
+  return db.write((tx) => {
+    const plan = planner(viewOf(tx));
+    write(tx, plan.writes);
+    return plan;
+  });
+}
+
+const REHEARSED: readonly Table<unknown, never>[] = [
+  tables.instance,
+  tables.groups,
+  tables.scopes,
+  tables.users,
+  tables.clients,
+  tables.hostRules,
+];
+
+export function directoryRepository(db: Database): DirectoryRepository {
+  return {
+    all: async () => ({
+      groups: db.listBy(tables.groups, "byName", {}),
+      scopes: db.list(tables.scopes),
+      users: db.listBy(tables.users, "byName", {}),
+      clients: db.listBy(tables.clients, "byName", {}),
+      hosts: db.list(tables.hostRules),
+    }),
+    inspect: async (look) => look(viewOf(db)),
+    apply: (planner) => apply(db, planner),
+    async rehearse(planner) {
+      const copy = new Database(memoryEngine(), db.now);
+      await copy.write((tx) => {
+        for (const table of REHEARSED) for (const record of db.list(table)) tx.put(table, record);
+      });
+      return apply(copy, planner);
+    },
+  };
+}
