@@ -1,0 +1,83 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { exportJWK, generateKeyPair } from "jose";
+import { CONNECTIONS } from "./load.ts";
+import { authorizePath, type Paths, TEGATA_PATHS } from "./messages.ts";
+import { freePort, type Server, startProcess } from "./process.ts";
+import { seed } from "./seed.ts";
+
+const PEER_DIR: string = join(import.meta.dir, "peer");
+
+export interface Contender {
+  name: string;
+  paths: Paths;
+  /** The client whose refresh yields a JWT access token. */
+  jwtClient: string;
+  start(): Promise<Server>;
+  /** Cookies of browsers that are signed in and have consented to `clientId`, one a connection. */
+  signIn(port: number, clientId: string): Promise<string[]>;
+}
+
+export function startTegata(command: string[], dataDir: string): Promise<Server> {
+  const port = freePort();
+  return startProcess(
+    [...command, "serve", "--data-dir", dataDir, "--port", String(port), "--issuer", "http://localhost"],
+    port,
+  );
+}
+
+export async function tegata(name: string, command: string[], dataDir: string): Promise<Contender> {
+  const { cookies } = await seed(dataDir, { users: CONNECTIONS, grantsEach: 0 });
+  return {
+    name,
+    paths: TEGATA_PATHS,
+    jwtClient: "app",
+    start: () => startTegata(command, dataDir),
+    signIn: async () => cookies,
+  };
+}
+
+const PEER_PATHS: Paths = { authorize: "/auth", token: "/token", userinfo: "/me", introspect: "/token/introspection" };
+
+async function signInAtPeer(port: number, clientId: string, username: string): Promise<string> {
+  const jar = new Map<string, string>();
+  const cookie = (): string => [...jar.values()].join("; ");
+  let path = `${authorizePath(PEER_PATHS, clientId)}&login_hint=${username}`;
+  for (let hop = 0; hop < 3; hop++) {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      headers: { cookie: cookie() },
+      redirect: "manual",
+    });
+    for (const [pair = ""] of response.headers.getSetCookie().map((line) => line.split(";")))
+      jar.set(pair.replace(/=.*/, ""), pair);
+    path = (response.headers.get("location") ?? "").replace(/^http:\/\/[^/]+/, "");
+  }
+  for (const name of jar.keys()) if (!name.startsWith("_session")) jar.delete(name);
+  return cookie();
+}
+
+/** Installs the peer beside the benchmark, so that it is no dependency of the product. */
+export async function peer(dir: string): Promise<Contender> {
+  await Bun.$`${process.execPath} install --frozen-lockfile --silent`.cwd(PEER_DIR);
+  const pairs = await Promise.all(["RS256", "ES256"].map((alg) => generateKeyPair(alg, { extractable: true })));
+  mkdirSync(dir);
+  const keysFile = join(dir, "keys.json");
+  writeFileSync(
+    keysFile,
+    JSON.stringify({ keys: await Promise.all(pairs.map(({ privateKey }) => exportJWK(privateKey))) }),
+  );
+  return {
+    name: "peer",
+    paths: PEER_PATHS,
+    jwtClient: "jwt-app",
+    start() {
+      const port = freePort();
+      return startProcess(
+        [join(PEER_DIR, "node_modules/node/bin/node"), join(PEER_DIR, "server.js"), String(port), keysFile],
+        port,
+      );
+    },
+    signIn: (port, clientId) =>
+      Promise.all(Array.from({ length: CONNECTIONS }, (_, index) => signInAtPeer(port, clientId, `user${index}`))),
+  };
+}

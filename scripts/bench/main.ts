@@ -1,0 +1,53 @@
+// Usage: bun run bench [compare] [growth] [stalls] [json] [--seconds 3] [--rounds 3] [--work PATTERN]
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpus, totalmem } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { comparison } from "./comparison.ts";
+import { growth, jsonStore, stalls } from "./growth.ts";
+import type { Options } from "./report.ts";
+
+const PARTS: ReadonlyMap<string, (options: Options) => Promise<void>> = new Map([
+  ["compare", comparison],
+  ["growth", growth],
+  ["stalls", stalls],
+  ["json", jsonStore],
+]);
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seconds: { type: "string", default: "3" },
+    rounds: { type: "string", default: "3" },
+    work: { type: "string", default: "" },
+  },
+});
+const chosen: string[] = positionals.length > 0 ? positionals : ["compare"];
+const [seconds, rounds] = [Number(values.seconds), Number(values.rounds)];
+
+function refuse(why: string): never {
+  console.error(why);
+  process.exit(2);
+}
+
+if (!chosen.every((name) => PARTS.has(name))) refuse(`The parts are ${[...PARTS.keys()].join(", ")}.`);
+if (![seconds, rounds].every((count) => Number.isInteger(count) && count >= 1 && count <= 60))
+  refuse("--seconds and --rounds take 1 to 60.");
+if (process.platform !== "linux" || !Bun.which("wrk"))
+  refuse("The benchmark needs Linux and wrk. On Debian: apt-get install wrk");
+
+// Not in the system's temporary directory, which may be in memory and would make writes to disk free.
+const dist: string = join(import.meta.dir, "../../dist");
+mkdirSync(dist, { recursive: true });
+const dir: string = mkdtempSync(join(dist, "bench-"));
+try {
+  const executable = join(dir, "tegata");
+  await Bun.$`${process.execPath} ${join(import.meta.dir, "../build.ts")} ${executable}`.quiet();
+  console.log(
+    `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Bun ${Bun.version}; ${rounds} rounds of ${seconds} s`,
+  );
+  for (const name of chosen)
+    await PARTS.get(name)?.({ seconds, rounds, work: new RegExp(values.work), command: [executable], dir });
+} finally {
+  rmSync(dir, { recursive: true, force: true });
+}

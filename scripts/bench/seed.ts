@@ -1,0 +1,105 @@
+import { issueAccountToken } from "../../src/accounts/account-tokens.ts";
+import { startSession } from "../../src/accounts/sessions.ts";
+import { blankUser } from "../../src/accounts/user-fields.ts";
+import { blankClient, withSecret } from "../../src/clients/client-fields.ts";
+import { DAY } from "../../src/clock.ts";
+import { ensureKey } from "../../src/keys/rotation.ts";
+import { createLog } from "../../src/log.ts";
+import { approvalOf } from "../../src/oauth/policy.ts";
+import { digest, randomSecret } from "../../src/secrets.ts";
+import { createServices, type Services } from "../../src/services.ts";
+import { resolveSettings } from "../../src/settings/settings.ts";
+import { openStore } from "../../src/store/open.ts";
+import type { Client } from "../../src/store/records/client.ts";
+import { CONNECTIONS } from "./load.ts";
+import { CALLBACK, CLIENT_SECRET, SCOPES } from "./messages.ts";
+
+export interface Population {
+  kind?: "lmdb" | "json";
+  users: number;
+  grantsEach: number;
+  /** Of the grants, in milliseconds from now. */
+  lifetime?: number;
+}
+
+export interface Seeded {
+  /** Of signed-in browsers, one a connection. */
+  cookies: string[];
+  /** A live refresh token each for up to 10,000 users, evenly spread. */
+  refreshTokens: string[];
+  adminToken: string;
+}
+
+const USERS_AT_ONCE: number = 500;
+
+function clientNamed(clientId: string, fields: Partial<Client> = {}): Client {
+  return withSecret(
+    { ...blankClient(Date.now(), clientId), name: clientId, redirectUris: [CALLBACK], scopes: SCOPES, ...fields },
+    CLIENT_SECRET,
+  );
+}
+
+/** Takes each grant through the store's own calls, as a code that is issued and redeemed. */
+async function addUser(
+  services: Services,
+  app: Client,
+  index: number,
+  { users, grantsEach, lifetime = 30 * DAY }: Population,
+  seeded: Seeded,
+): Promise<void> {
+  const { store } = services;
+  const username = `user${index}`;
+  const user = {
+    ...blankUser(Date.now()),
+    username,
+    email: `${username}@example.com`,
+    emailVerified: true,
+    admin: index === 0,
+  };
+  await store.users.create(user);
+  const signIn = { method: "password", lifetime: DAY, authTime: Date.now() } as const;
+  const { session, secret } = await startSession(services, user, { kind: "browser", ...signIn });
+  if (index < CONNECTIONS) seeded.cookies.push(`tegata_session=${secret}`);
+  if (user.admin)
+    seeded.adminToken = (await issueAccountToken(services, user, { kind: "accountToken", ...signIn })).token;
+  const approval = approvalOf({ user, session }, app, SCOPES, await store.consents.give(user.id, app.clientId, SCOPES));
+  const addGrant = async (_: unknown, number: number): Promise<void> => {
+    const [id, refreshToken] = [digest(randomSecret()), randomSecret()];
+    const isKept = number === 0 && index % Math.ceil(users / 10_000) === 0;
+    await store.codes.issue({ hash: id, approval, redirectUri: CALLBACK, expiresAt: Date.now() + DAY });
+    await store.codes.redeem({
+      id,
+      approval,
+      refreshHash: digest(refreshToken),
+      expiresAt: Date.now() + (isKept ? 30 * DAY : lifetime),
+    });
+    if (isKept) seeded.refreshTokens.push(refreshToken);
+  };
+  await Promise.all(Array.from({ length: grantsEach }, addGrant));
+}
+
+/** Fills a new store directly, since a million grants over HTTP would take a million signatures. */
+export async function seed(dataDir: string, population: Population): Promise<Seeded> {
+  const store = await openStore({ dataDir, kind: population.kind }, Date.now);
+  const services = await createServices(
+    resolveSettings({ dataDir }),
+    store,
+    Date.now,
+    createLog(process.stderr, "error", Date.now),
+  );
+  const app = clientNamed("app");
+  await store.clients.create(app, 1);
+  for (const alg of ["RS256", "ES256"] as const) {
+    await ensureKey(services, alg);
+    await store.clients.create(clientNamed(alg, { grantTypes: ["client_credentials"], accessTokenAlg: alg }), 1);
+  }
+  const seeded: Seeded = { cookies: [], refreshTokens: [], adminToken: "" };
+  for (let first = 0; first < population.users; first += USERS_AT_ONCE) {
+    const count = Math.min(USERS_AT_ONCE, population.users - first);
+    await Promise.all(
+      Array.from({ length: count }, (_, offset) => addUser(services, app, first + offset, population, seeded)),
+    );
+  }
+  await store.close();
+  return seeded;
+}
