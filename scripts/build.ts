@@ -1,0 +1,58 @@
+// Makes one executable for this machine's system and processor: bun run build [PATH]
+import { mkdirSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import type { BunPlugin } from "bun";
+
+const PROJECT: string = join(import.meta.dir, "..");
+
+/** The file that lmdb's own loader picks on this machine. */
+function lmdbAddon(directory: string): string {
+  const loader = createRequire(join(directory, "native.js"))("node-gyp-build-optional-packages");
+  return loader.resolve(directory);
+}
+
+async function replaced(path: string, before: string, after: string): Promise<string> {
+  const source = await Bun.file(path).text();
+  if (!source.includes(before)) throw new Error(`${path} no longer holds "${before}". Adapt scripts/build.ts.`);
+  return source.replace(before, () => after);
+}
+
+/** Both packages search node_modules for their addon at run time. The bundler embeds only one that is named outright. */
+const addons: BunPlugin = {
+  name: "addons",
+  setup(build) {
+    build.onLoad({ filter: /[\\/]lmdb[\\/]native\.js$/ }, async ({ path }) => ({
+      contents: await replaced(path, "loadNAPI(dirName)", `require(${JSON.stringify(lmdbAddon(dirname(path)))})`),
+      loader: "js",
+    }));
+    // msgpackr's addon is optional, and the store keeps JSON, so it would only be unpacked to sit idle.
+    build.onLoad({ filter: /[\\/]msgpackr[\\/]node-index\.js$/ }, async ({ path }) => ({
+      contents: await replaced(path, "if (!nativeAccelerationDisabled)", "if (false)"),
+      loader: "js",
+    }));
+  },
+};
+
+const outfile: string = resolve(process.argv[2] ?? join(PROJECT, "dist/tegata"));
+mkdirSync(dirname(outfile), { recursive: true });
+await Bun.build({
+  entrypoints: [join(PROJECT, "src/cli/main.ts")],
+  target: "bun",
+  format: "esm",
+  // Bytecode halves the start time. Splitting keeps what is loaded on first use out of memory until then.
+  bytecode: true,
+  splitting: true,
+  // Names stay, so that a logged stack can be read.
+  minify: { whitespace: true, syntax: true, identifiers: false },
+  plugins: [addons],
+  // Files that happen to lie in the working directory must not change settings or run code.
+  compile: {
+    outfile,
+    autoloadDotenv: false,
+    autoloadBunfig: false,
+    autoloadTsconfig: false,
+    autoloadPackageJson: false,
+  },
+});
+console.log(`${outfile} (${Math.round(statSync(outfile).size / 2 ** 20)} MiB)`);
