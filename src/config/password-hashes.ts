@@ -1,8 +1,8 @@
 import { refuse } from "./secrets.ts";
 
 const ARGON2ID: RegExp = /^\$argon2id\$v=19\$m=([1-9]\d*),t=([1-9]\d*),p=([1-9]\d*)\$([\w+/]{11,86})\$([\w+/]{22,86})$/;
-/** The last character of the salt holds only two bits. */
-const BCRYPT: RegExp = /^\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{21}[.Oeu][./A-Za-z0-9]{31}$/;
+/** Salt and hash each end in a character with spare bits, and Bun throws if those are set. */
+const BCRYPT: RegExp = /^\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{21}[.Oeu][./A-Za-z0-9]{30}[.CGKOSWaeimquy26]$/;
 
 /** Taking a damaged or foreign hash for a plain password would make the hash the password. */
 export function looksLikeHash(text: string): boolean {

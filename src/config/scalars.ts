@@ -50,6 +50,7 @@ export function readScalar(node: Scalar, schema: TSchema, place: Place): unknown
   if (cut && holdsText) faults.warn(field, COMMENT);
   if (KindGuard.IsUnknown(schema)) return readClaim(node, place);
   if (node.value === null && ["", "~", "null"].includes(typed)) return undefined;
+  if (KindGuard.IsInteger(schema) && place.isJson && typeof node.value === "number") return node.value;
   if (KindGuard.IsInteger(schema) || KindGuard.IsBoolean(schema)) return valueFromText(schema, typed);
   return node.type?.startsWith("BLOCK") ? typed.replace(/\n$/, "") : typed;
 }

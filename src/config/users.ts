@@ -72,10 +72,11 @@ export async function hashPasswords(
 }
 
 const UNSET = { name: "", email: "", phoneNumber: "", address: {}, groups: [], claims: {} };
+const OFF = { emailVerified: false, phoneNumberVerified: false, admin: false, disabled: false };
 
-/** What an entry leaves out returns to its default, except what users earn themselves: credentials and verification. */
+/** What an entry leaves out returns to its default, except the password. */
 export function buildUser(base: User, { fields }: WantedUser, hash: string | undefined, managed: boolean): User {
-  const user = withUserFields(base, { ...UNSET, admin: false, disabled: false, ...fields });
+  const user = withUserFields(base, { ...UNSET, ...OFF, ...fields });
   const passwordManaged = (managed && hash !== undefined) || undefined;
   return { ...user, passwordHash: hash ?? user.passwordHash, passwordManaged };
 }

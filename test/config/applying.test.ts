@@ -108,6 +108,13 @@ test("a new password or secret ends what the old one gave, and a field left out 
   expect(await provider.tokens(await signedIn(provider, next.users[0]), next.clients[0])).toHaveProperty("id_token");
 });
 
+test("taking emailVerified out of the file takes it back", async () => {
+  await using provider = await inMemory();
+  const user = { username: "alice", email: "alice@example.com" };
+  await apply(provider, { users: [{ ...user, emailVerified: true }] });
+  expect(await apply(provider, { users: [user] })).toEqual(["change user alice (emailVerified)"]);
+});
+
 test("TOTP that is enrolled while the file is being applied stays", async () => {
   await using provider = await inMemory();
   await apply(provider, { users: [ALICE] });

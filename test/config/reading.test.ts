@@ -82,6 +82,7 @@ describe("values", () => {
       postal_code: "01234",
       country: "NO",
     });
+    expect(read('{"settings": {"port": 80.0, "signUp": "no"}}').settings).toEqual({ port: 80, signUp: false });
     expect(firstUser("admin: yes").fields.admin).toBe(true);
     expect(firstUser("admin: Off").fields.admin).toBe(false);
     expect(firstUser("claims: {a: 5, b: no, c: true, d: '01'}").fields.claims).toEqual({
@@ -120,6 +121,8 @@ describe("refusals", () => {
     ["settings:\n  accent: #123456\n", /:2: settings.accent: .*comment/],
     ["users:\n\t- username: a\n", /:2: .*tabs/],
     ["users:\n\u3000- username: a\n", /:2: .*full-width/],
+    ["users:\u00a0[]\n", /:1: .*no-break/],
+    ["```yaml\nusers: []\n```\n", /:1: .*code fence/],
     ["users: []\nusers: []\n", /:2: users: .*twice; first on line 1/],
     ['{"users": [],\n"users": []}', /:2: users: .*twice/],
     ["users:\n- username: Alice\n- username: alice\n", /:3: users\[1\].username: .*twice: users\[0\] on line 2/],
@@ -136,6 +139,7 @@ describe("refusals", () => {
     [userWith("password: $" + "{PASSWORD}"), /Write \{env: NAME\}/],
     [userWith("password: 1e10"), /8 to 256/],
     [userWith("password: $2b$10$cutshort"), /not a whole/],
+    [userWith(`password: $2b$10$${".".repeat(52)}z`), /not a whole/],
     ["clients: [{clientId: a, preset: imich, url: 'https://a.example'}]", /Did you mean immich/],
     [Buffer.from(userWith("name: Zoë"), "latin1"), /:3: .*legacy code page/],
     [Buffer.from(userWith("name: \x8e\xe8\x8c\x60"), "latin1"), /:3: .*legacy code page/],
