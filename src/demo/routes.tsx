@@ -53,7 +53,7 @@ function layoutFor({ client }: Demo): (props: Surroundings) => VNode {
 async function signInAsSample(call: Call, demo: Demo): Promise<Response> {
   const sample = demo.users.find(({ username }) => username === call.field("username"));
   const user = sample && (await call.services.store.users.findByLogin(sample.username));
-  if (!user) throw notFound({ en: "sample user", ja: "サンプルユーザー" });
+  if (!user || user.disabled) throw notFound({ en: "sample user", ja: "サンプルユーザー" });
   return user.totp ? askForCode(call, user) : completeSignIn(call, user, "password");
 }
 

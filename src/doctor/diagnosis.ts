@@ -57,7 +57,7 @@ async function diagnose({ store }: Services, finding: Finding, locale: Locale): 
   const nearMiss = UNREGISTERED_URI.includes(fault) ? nearMissOf(sent, expected)?.kind : undefined;
   const advice = [
     nearMiss && NEAR_MISSES[locale][nearMiss],
-    nearMiss !== "insecure" && todo,
+    fault === "scope_unregistered" && sent.includes(",") ? text.commas : nearMiss !== "insecure" && todo,
     client?.managed && text.inConfigFile,
   ];
   const fix = fixFor(finding, client);
@@ -79,7 +79,8 @@ export async function diagnoses(services: Services, locale: Locale): Promise<Dia
 
 /** The change comes from the stored finding, whose id covers what was sent, so it is the one that the admin saw. */
 export async function applyFix(services: Services, actor: Actor, id: string): Promise<void> {
-  const { store } = services;
+  const { store, findings } = services;
+  await findings.flush();
   const finding = await store.findings.get(id);
   const client = await store.clients.get(finding?.clientId ?? "");
   const fix = finding && fixFor(finding, client);

@@ -1,4 +1,5 @@
 import { closest } from "fastest-levenshtein";
+import { isLoopbackUri } from "../clients/redirect-uris.ts";
 
 /** A text in three parts, of which the middle is what differs. */
 export type Marked = [before: string, differing: string, after: string];
@@ -30,7 +31,7 @@ export type NearMiss =
 const withoutSlash = (uri: string): string => uri.replace(/\/+(?=\?|$)/, "");
 const withoutDefaultPort = (uri: string): string =>
   uri.replace(/^(https:\/\/[^/?]+):443(?=[/?]|$)|^(http:\/\/[^/?]+):80(?=[/?]|$)/i, "$1$2");
-const withoutScheme = (uri: string): string => withoutDefaultPort(uri).replace(/^https?:/, "");
+const withoutScheme = (uri: string): string => withoutSlash(withoutDefaultPort(uri)).replace(/^http:/, "https:");
 const decoded = (uri: string): string => uri.replace(/%(7e|2d|5f|3a|40)/gi, decodeURIComponent);
 
 /** Each kind with the part of a URI that it disregards, from the slightest difference to the greatest. */
@@ -46,13 +47,22 @@ const KINDS: readonly [NearMiss, (uri: string) => string][] = [
   ["otherHost", (uri) => uri.replace(/^https?:\/\/[^/?]+/, "")],
 ];
 
+const HOST_AND_PORT: RegExp = /^(\w+:\/\/(?:\[::1]|[^:/?]+))(:\d+)?/;
+
+/** A loopback URI is registered for every port, so its port is never the fault. */
+function atPortOf(sent: string, uri: string): string {
+  if (!isLoopbackUri(sent) || !isLoopbackUri(uri)) return uri;
+  return uri.replace(HOST_AND_PORT, (_, host: string) => host + (HOST_AND_PORT.exec(sent)?.[2] ?? ""));
+}
+
 /** How an unregistered URI differs from the registered one that it comes nearest to. */
 export function nearMissOf(
   sent: string,
   registered: readonly string[],
 ): { kind: NearMiss; nearest: string } | undefined {
+  const candidates = registered.map((uri) => atPortOf(sent, uri));
   for (const [kind, reduce] of KINDS) {
-    const alike = registered.filter((uri) => reduce(uri) === reduce(sent));
+    const alike = candidates.filter((uri) => reduce(uri) === reduce(sent));
     if (alike.length === 0) continue;
     return { kind: kind === "secure" && sent.startsWith("http:") ? "insecure" : kind, nearest: closest(sent, alike) };
   }

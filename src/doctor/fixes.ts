@@ -1,10 +1,11 @@
-import type { ClientFields } from "../clients/client-schema.ts";
+import { ClientFields } from "../clients/client-schema.ts";
 import { isRegistered, uriFlaw } from "../clients/redirect-uris.ts";
 import { wordsOf } from "../http/parameters.ts";
 import { ALWAYS_TOLERATED } from "../oauth/requested-scopes.ts";
 import { isStandardScope } from "../scopes/scopes.ts";
 import type { Client } from "../store/records/client.ts";
-import type { Finding } from "../store/records/finding.ts";
+import type { Fault, Finding } from "../store/records/finding.ts";
+import { matches } from "../validation/check.ts";
 import { type NearMiss, nearMissOf } from "./difference.ts";
 
 // Anyone can send the request behind a finding. So a fix is offered only where it sends nothing to a new party, and
@@ -44,15 +45,22 @@ function fixScopes(client: Client, sent: string): Fix | undefined {
   const value = missing.join(" ");
   if (missing.every(isStandardScope) && !client.skipConsent)
     return { kind: "addScopes", value, change: { scopes: [...client.scopes, ...missing] } };
-  return client.ignoreUnknownScopes
+  // Dropping is no help where nothing would be left.
+  return client.ignoreUnknownScopes || !wordsOf(sent).some((scope) => client.scopes.includes(scope))
     ? undefined
     : { kind: "ignoreUnknownScopes", value, change: { ignoreUnknownScopes: true } };
 }
 
+const FIXES: Partial<Record<Fault, (client: Client, sent: string) => Fix | undefined>> = {
+  redirect_uri_unregistered: fixRedirectUri,
+  logout_uri_unregistered: fixLogoutUri,
+  scope_unregistered: fixScopes,
+};
+
 /** Judged against the client as it is now, not as it was at the failure. */
 export function fixFor({ fault, sent }: Finding, client: Client | undefined): Fix | undefined {
   if (!client || client.managed || sent === undefined) return undefined;
-  if (fault === "redirect_uri_unregistered") return fixRedirectUri(client, sent);
-  if (fault === "logout_uri_unregistered") return fixLogoutUri(client, sent);
-  return fault === "scope_unregistered" ? fixScopes(client, sent) : undefined;
+  const fix = FIXES[fault]?.(client, sent);
+  // The client's lists may be full.
+  return matches(ClientFields, fix?.change) ? fix : undefined;
 }

@@ -60,8 +60,10 @@ function DiagnosisPanel({ diagnosis }: { diagnosis: Diagnosis }): VNode {
         {advice} {appName && clientId && <a href={call.url(appPath(ALL_APPS, clientId))}>{text.openApp}</a>}
       </p>
       {fix && (
-        <details>
-          <summary>{fix}</summary>
+        <details class="fix">
+          <summary>
+            {text.fix}: {fix}
+          </summary>
           <div class="stack">
             <Notice tone="warning">{text.warning}</Notice>
             <ActionButton action={`${PATH}/fix`} hidden={{ id }} label={text.confirm} class="primary" />

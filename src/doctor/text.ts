@@ -16,8 +16,10 @@ export const doctorText = defineText({
     openApp: "Open the app's page",
     dismiss: "Dismiss",
     dismissAll: "Dismiss all",
+    commas: "Scopes are separated by spaces, not commas. Change that in the app's settings.",
     inConfigFile: "This app comes from the config file, so change it there.",
     warning: "Anyone can send a request like this one. Go on only if you caused it yourself, or recognise the value.",
+    fix: "Fix",
     confirm: "Apply this fix",
     fixes: {
       addRedirectUri: (uri: string) => `Register ${uri}`,
@@ -40,9 +42,11 @@ export const doctorText = defineText({
     openApp: "アプリのページを開く",
     dismiss: "閉じる",
     dismissAll: "すべて閉じる",
+    commas: "スコープはカンマではなくスペースで区切ります。アプリの設定を変更してください。",
     inConfigFile: "このアプリは設定ファイルで管理されているため、設定ファイルで変更してください。",
     warning:
       "このようなリクエストは誰でも送れます。自分で行った操作であるか、値に心当たりがある場合のみ続けてください。",
+    fix: "修正",
     confirm: "この修正を適用",
     fixes: {
       addRedirectUri: (uri: string) => `${uri} を登録する`,

@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { attribute } from "../doctor/observe.ts";
 import { hintAt } from "../doctor/redact.ts";
 import type { Call } from "../http/call.ts";
 import { readParameters } from "../http/parameters.ts";
@@ -61,9 +62,17 @@ function secretFault(client: Client, secrets: string[]): Fault | undefined {
   if (client.public) return secrets.length > 0 ? "secret_unexpected" : undefined;
   if (anyIs(client.secretHash, secrets)) return undefined;
   if (secrets.length === 0) return "secret_missing";
-  const unpadded = secrets.map((secret) => secret.replace(/^[\s"']+|[\s"']+$/g, ""));
+  const unpadded = secrets.map((secret) => secret.replace(/^[\s"']+|(?<![\s"'])[\s"']+$/g, ""));
   if (anyIs(client.secretHash, unpadded)) return "secret_padded";
   return anyIs(client.formerSecretHash, secrets) ? "secret_outdated" : "secret_wrong";
+}
+
+async function whyUnknown(call: Call, ids: string[], secrets: string[]): Promise<Reason> {
+  const client = await call.services.store.clients.get(secrets[0] ?? "");
+  if (!client || client.public || secretFault(client, ids))
+    return { fault: "unknown_client", sent: hintAt(ids[0] ?? "") };
+  attribute(call, client);
+  return { fault: "credentials_swapped" };
 }
 
 /** Takes the secret in the header or the body from any confidential client, and the id alone from a public one. */
@@ -73,8 +82,8 @@ export async function authenticateClient(call: Call): Promise<Client> {
   const status = inHeader || ids.length === 0 ? 401 : 400;
   let client: Client | undefined;
   for (const id of ids) client ??= await call.services.store.clients.get(id);
-  if (!client) throw refuse(status, { fault: "unknown_client", sent: hintAt(ids[0] ?? "") });
-  call.clientId = client.clientId;
+  if (!client) throw refuse(status, await whyUnknown(call, ids, secrets));
+  attribute(call, client);
   const fault = client.disabled ? "client_disabled" : secretFault(client, secrets);
   if (fault) throw refuse(fault === "secret_missing" ? 401 : status, { fault });
   return client;

@@ -88,7 +88,8 @@ async function requestTokens(services: Services, app: App, run: Run, kind: StepK
       if (token) decoded.push(await decode(services, app, run, name, token));
     }
   }
-  addStep(run, { kind, ...step, decoded });
+  const spent = !step.failed && form.refresh_token !== run.tokens.refresh_token;
+  addStep(run, { kind, ...step, spent, decoded });
 }
 
 export async function askUserinfo({ settings }: Services, _app: App, run: Run): Promise<void> {

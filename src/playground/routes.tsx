@@ -4,7 +4,7 @@ import type { Call } from "../http/call.ts";
 import { redirect } from "../http/responses.ts";
 import type { Answer, Route } from "../http/route.ts";
 import type { Services } from "../services.ts";
-import { Panel } from "../ui/components.tsx";
+import { Notice, Panel } from "../ui/components.tsx";
 import { ActionButton, Form } from "../ui/forms.tsx";
 import { renderPage } from "../ui/render.tsx";
 import type { Credentials } from "./exchange.ts";
@@ -12,13 +12,14 @@ import { type App, askUserinfo, beginLogout, beginSignIn, noteReturn, redeem, re
 import type { Run } from "./runs.ts";
 import { StepPanel } from "./steps.tsx";
 import { playgroundText } from "./text.ts";
+import { Welcome } from "./welcome.tsx";
 
 export const PLAYGROUND_SCOPES: string[] = ["openid", "profile", "email", "groups"];
 const BACK_CHANNEL_STEPS = { userinfo: askUserinfo, refresh, revoke } as const;
 
 export interface Surroundings {
   lead: string;
-  actions: VNode;
+  actions?: VNode;
   children: ComponentChildren;
 }
 
@@ -44,11 +45,16 @@ function runOf(call: Call): Run | undefined {
 function playgroundPage(call: Call, { path, Layout }: Venue): Promise<Response> {
   const text = playgroundText[call.locale];
   const run = runOf(call);
-  const start = (
-    <ActionButton action={`${path}/start`} label={run ? text.again : text.start} class={run ? "" : "primary"} />
-  );
+  const start = `${path}/start`;
   const page = (
-    <Layout lead={text.lead} actions={start}>
+    <Layout
+      lead={text.lead}
+      actions={
+        run && <ActionButton action={start} label={text.again} class={run.tokens.access_token ? "" : "primary"} />
+      }
+    >
+      {!run && call.query.has("expired") && <Notice tone="warning">{text.expired}</Notice>}
+      {!run && <Welcome action={start} />}
       {run?.steps.map((step, index) => (
         <StepPanel key={step.request} step={step} number={index + 1} />
       ))}
@@ -74,10 +80,15 @@ export function playgroundRoutes(venue: Venue): Route[] {
   const { path } = venue;
   const appOf = ({ services }: Call): App => ({ ...venue.credentials, ...playgroundUris(services, path) });
   const show = (call: Call, step: number | undefined): Response =>
-    redirect(call, call.url(path) + (step ? `#step-${step}` : ""));
+    redirect(call, call.url(path, runOf(call) ? {} : { expired: 1 }) + (step ? `#step-${step}` : ""));
 
   async function start(call: Call): Promise<Response> {
     await venue.prepare?.(call);
+    // The flow comes back to the issuer's host, so its cookie must be set there: not at 127.0.0.1 for localhost.
+    return redirect(call, new URL(call.url(`${path}/begin`), call.services.settings.issuer).href);
+  }
+
+  function begin(call: Call): Response {
     const { id, run } = call.services.playgroundRuns.start(call.services.clock());
     call.cookies.set("playground", id);
     return redirect(call, beginSignIn(call.services, appOf(call), run, PLAYGROUND_SCOPES));
@@ -107,6 +118,7 @@ export function playgroundRoutes(venue: Venue): Route[] {
   return [
     venue.page(path, (call) => playgroundPage(call, venue)),
     venue.form(`${path}/start`, start),
+    { ...venue.page(`${path}/begin`, begin), unsafe: true },
     { ...venue.page(`${path}/callback`, callback), unsafe: true },
     venue.form(`${path}/step`, takeStep),
     venue.page(`${path}/signed-out`, signedOut),

@@ -17,6 +17,8 @@ export interface Step {
   /** Absent while the browser is away. */
   response?: string;
   failed?: boolean;
+  /** Its code or refresh token worked once, so repeating it is a replay. */
+  spent?: boolean;
   decoded?: DecodedToken[];
 }
 

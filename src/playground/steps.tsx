@@ -38,7 +38,10 @@ export function StepPanel({ step, number }: { step: Step; number: number }): VNo
       )}
       <details class="exchange">
         <summary>{text.curl}</summary>
-        <Copyable label={text.curl} value={curl} />
+        <div class="stack">
+          <Copyable label={text.curl} value={curl} />
+          {step.spent && <p class="muted">{text.spent}</p>}
+        </div>
       </details>
     </Panel>
   );

@@ -4,6 +4,14 @@ export const playgroundText = defineText({
   en: {
     title: "Playground",
     lead: "A small app that signs you in with a real authorization code flow, and shows you every step.",
+    welcome: "Watch a sign-in from the inside",
+    tour: [
+      ["Sign in", "Say who you are and allow the app."],
+      ["Read the tokens", "Decoded and verified, with every request and response."],
+      ["Keep going", "Refresh, revoke and log out, here or with curl."],
+    ],
+    expired: "That sign-in is no longer remembered. Start a new one.",
+    spent: "This request works only once. Repeating it is a replay, which revokes the tokens.",
     start: "Sign in",
     again: "Start again",
     ownApp: "Try it with your own app",
@@ -35,6 +43,14 @@ export const playgroundText = defineText({
   ja: {
     title: "プレイグラウンド",
     lead: "実際の認可コードフローでサインインし、すべての手順を表示する小さなアプリです。",
+    welcome: "サインインの中身を見てみましょう",
+    tour: [
+      ["サインインする", "ユーザーとしてサインインし、アプリを許可します。"],
+      ["トークンを読む", "検証済みの内容を、リクエストやレスポンスとともに表示します。"],
+      ["続きを試す", "リフレッシュ、失効、ログアウトを、この画面や curl で試せます。"],
+    ],
+    expired: "そのサインインの記録は残っていません。最初からやり直してください。",
+    spent: "このリクエストは 1 回だけ有効です。繰り返すと再利用とみなされ、トークンが失効します。",
     start: "サインイン",
     again: "最初からやり直す",
     ownApp: "自分のアプリで試す",

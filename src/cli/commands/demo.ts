@@ -1,11 +1,21 @@
 import { DEMO_PLAYGROUND } from "../../demo/routes.tsx";
 import { DEMO, SAMPLE_PASSWORD, startDemo } from "../../demo/start.ts";
 import { createLog } from "../../log.ts";
-import { resolveSettings } from "../../settings/settings.ts";
+import { ownAddress } from "../../settings/own-address.ts";
+import type { SettingsInput } from "../../settings/schema.ts";
+import { resolveSettings, type Settings } from "../../settings/settings.ts";
 import { settingsFromEnvironment, settingsFromFlags } from "../../settings/sources.ts";
 import type { Arguments, Command } from "../command.ts";
 import { columns, printLines } from "../output.ts";
 import { stopSignal } from "../signals.ts";
+
+/** The default issuer names localhost, which does not lead to a listener on one other address. */
+function demoSettings(given: SettingsInput): Settings {
+  const settings = resolveSettings(given);
+  if (given.issuer !== undefined || ["127.0.0.1", "localhost", "0.0.0.0", "::"].includes(settings.host))
+    return settings;
+  return resolveSettings({ ...given, issuer: `http://${ownAddress(settings)}` });
+}
 
 async function run(args: Arguments): Promise<void> {
   const stopped = stopSignal();
@@ -14,7 +24,7 @@ async function run(args: Arguments): Promise<void> {
   const flags = settingsFromFlags({ host: args.text("host"), port: args.text("port"), issuer: args.text("issuer") });
   const readable = process.stdout.isTTY === true && !args.has("json");
   const log = createLog({ write: (line) => process.stdout.write(line), isTTY: readable }, "warn", Date.now);
-  const server = await startDemo(resolveSettings({ ...fromEnvironment, ...flags }), Date.now, log);
+  const server = await startDemo(demoSettings({ ...fromEnvironment, ...flags }), Date.now, log);
 
   const { issuer, host } = server.services.settings;
   const playground = issuer + DEMO_PLAYGROUND;
@@ -29,8 +39,10 @@ async function run(args: Arguments): Promise<void> {
   const heading = "  Tegata demo: anyone can sign in as anyone, and nothing is kept.";
   if (readable) await printLines(["", heading, "", `  Open ${playground}`, "", ...columns(facts, "  "), ""]);
   else log.notice("The demo is ready", { issuer, playground, ...DEMO.client, users, password: SAMPLE_PASSWORD });
-  if (!/^(127\.|::1$|localhost$)/.test(host))
+  if (!/^(127\.|::1$|localhost$)/.test(host)) {
     log.warn("Everyone who can reach this address is an admin of the demo", { host });
+    if (new URL(issuer).hostname === "localhost") log.warn("To sign in from another machine, pass --issuer too");
+  }
 
   await stopped;
   await server.stop();

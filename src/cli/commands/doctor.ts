@@ -26,7 +26,12 @@ function describe(diagnosis: Diagnosis, issuer: string): string[] {
     ...rowsFor(text.expected, comparison.expected),
     ...(answer ? [[text.answer, answer]] : []),
     ["To do", advice],
-    ...(fix ? [["Fix", `${fix}: confirm at ${issuer}/admin/doctor`]] : []),
+    ...(fix
+      ? [
+          [text.fix, fix],
+          ["", `Confirm it at ${issuer}/admin/doctor`],
+        ]
+      : []),
   ];
   return [appName ? `${appName}: ${title}` : title, ...columns(rows, "  "), ""];
 }

@@ -5,6 +5,10 @@ export const en: Record<Fault, readonly [what: string, todo: string]> = {
     "The client ID is unknown",
     "Copy the client ID from the app's page here into the app's settings. Check that the ID and the secret are not swapped.",
   ],
+  credentials_swapped: [
+    "The client ID and the secret are swapped",
+    "Both values are right. Swap them in the app's settings.",
+  ],
   client_disabled: ["The app is disabled", "Enable it on its page, or put it back into the config file."],
   redirect_uri_unregistered: [
     "The redirect URI is not registered",

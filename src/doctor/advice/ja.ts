@@ -5,6 +5,10 @@ export const ja: Record<Fault, readonly [what: string, todo: string]> = {
     "クライアント ID が不明です",
     "アプリのページにあるクライアント ID をアプリの設定にコピーしてください。ID とシークレットを取り違えていないかも確認してください。",
   ],
+  credentials_swapped: [
+    "クライアント ID とシークレットが逆です",
+    "どちらの値も正しいので、アプリの設定で入れ替えてください。",
+  ],
   client_disabled: ["アプリが無効です", "アプリのページで有効にするか、設定ファイルに戻してください。"],
   redirect_uri_unregistered: [
     "リダイレクト URI が未登録です",

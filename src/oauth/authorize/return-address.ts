@@ -1,6 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import { LONGEST_URI } from "../../clients/redirect-uris.ts";
 import { mayReturnTo } from "../../demo/demo.ts";
+import { attribute } from "../../doctor/observe.ts";
 import { hintAt } from "../../doctor/redact.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
@@ -26,7 +27,7 @@ export interface ReturnAddress {
 
 export async function requireActiveClient(call: Call, clientId: string): Promise<Client> {
   const client = await call.services.store.clients.get(clientId);
-  call.clientId = client?.clientId;
+  if (client) attribute(call, client);
   if (client && !client.disabled) return client;
   const text = {
     en: "This app is not registered here: its client_id is unknown.",

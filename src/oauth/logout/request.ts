@@ -39,7 +39,7 @@ async function readHint(
     en: "The app's id_token_hint is not an ID token that this server issued to it.",
     ja: "id_token_hint は、このサーバーがこのアプリに発行した ID トークンではありません。",
   };
-  call.clientId = hint?.aud;
+  call.clientId = hint?.aud ?? (await call.services.store.clients.get(clientId ?? ""))?.clientId;
   throw new Refusal("invalid_request", text, { reason: { fault: "logout_hint_invalid" } });
 }
 

@@ -1,6 +1,7 @@
 /** Why a protocol request failed, or what is wrong with the set-up. Only the log and admins see it. */
 export type Fault =
   | "unknown_client"
+  | "credentials_swapped"
   | "client_disabled"
   | "redirect_uri_unregistered"
   | "redirect_uri_changed"

@@ -1,4 +1,4 @@
-import { type Database, keyOf, type Transaction } from "../database.ts";
+import type { Database, Transaction } from "../database.ts";
 import type { Finding } from "../records/finding.ts";
 import * as tables from "../tables.ts";
 
@@ -6,25 +6,36 @@ export interface FindingRepository {
   get(id: string): Promise<Finding | undefined>;
   /** Newest first. */
   list(): Promise<Finding[]>;
-  /** Adds to the counts of those already known, and drops the oldest past the bounds. */
+  /** Adds to the counts of those already known, and drops the surplus. */
   merge(findings: readonly Finding[]): Promise<void>;
   remove(ids: readonly string[]): Promise<void>;
 }
 
-/** The second bound keeps a flood of one kind from pushing out the rest. */
+/** A kind is one fault at one app. */
 export const MOST_FINDINGS = { inAll: 200, ofOneKind: 5 } as const;
 
-function keepNewest(tx: Transaction, index: "byTime" | "byKind", prefix: string, most: number): void {
-  for (const { id } of tx.listBy(tables.findings, index, { prefix }).slice(0, -most)) tx.remove(tables.findings, id);
+/** What lies past the bounds. The app with the most findings loses first, so a flood cannot push out a quiet one's. */
+export function surplusOf(oldestFirst: readonly Finding[]): Finding[] {
+  const kinds = Map.groupBy(oldestFirst, ({ fault, clientId }) => `${fault} ${clientId ?? ""}`);
+  const surplus = new Set([...kinds.values()].flatMap((kind) => kind.slice(0, -MOST_FINDINGS.ofOneKind)));
+  const kept = oldestFirst.filter((finding) => !surplus.has(finding));
+  const apps = [...Map.groupBy(kept, ({ clientId }) => clientId).values()];
+  for (let left = kept.length; left > MOST_FINDINGS.inAll; left--) {
+    const oldest = apps.reduce((most, app) => (app.length > most.length ? app : most)).shift();
+    if (oldest) surplus.add(oldest);
+  }
+  return [...surplus];
 }
 
 function merge(tx: Transaction, findings: readonly Finding[]): void {
+  const all = new Map(tx.listBy(tables.findings, "byTime", {}).map((finding) => [finding.id, finding]));
   for (const finding of findings) {
-    const known = tx.get(tables.findings, finding.id);
-    tx.put(tables.findings, { ...finding, count: finding.count + (known?.count ?? 0) });
-    if (!known) keepNewest(tx, "byKind", keyOf(finding.fault, finding.clientId ?? "", ""), MOST_FINDINGS.ofOneKind);
+    const merged = { ...finding, count: finding.count + (all.get(finding.id)?.count ?? 0) };
+    all.delete(finding.id);
+    all.set(finding.id, merged);
+    tx.put(tables.findings, merged);
   }
-  keepNewest(tx, "byTime", "", MOST_FINDINGS.inAll);
+  for (const { id } of surplusOf([...all.values()])) tx.remove(tables.findings, id);
 }
 
 export function findingRepository(db: Database): FindingRepository {
