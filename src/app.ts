@@ -2,10 +2,9 @@ import { Elysia } from "elysia";
 import { Call } from "./http/call.ts";
 import { answer, methodNotAllowed, preflight } from "./http/pipeline.ts";
 import type { Route } from "./http/route.ts";
+import { answerMeasured, type Handling } from "./operations/measure.ts";
 import { notFound, Refusal } from "./refusal.ts";
 import type { Services } from "./services.ts";
-
-type Handling = Omit<Route, "method" | "path">;
 
 function byFullPath(routes: readonly Route[], basePath: string): Map<string, Route[]> {
   const found = new Map<string, Route[]>();
@@ -35,6 +34,10 @@ function refusing(refusal: Refusal): Handling {
   return { errors: "negotiated", handle: () => Promise.reject(refusal) };
 }
 
+function serve(call: Call, handling: Handling): Promise<Response> {
+  return call.services.settings.metricsToken === undefined ? answer(call, handling) : answerMeasured(call, handling);
+}
+
 /**
  * Elysia routes the requests. Bodies and parameters are read by `http/`, because Elysia's own readers keep the last of
  * repeated parameters and echo rejected values.
@@ -47,13 +50,13 @@ export function createApp(services: Services, routes: readonly Route[]): Elysia 
       code === "NOT_FOUND"
         ? notFound({ en: "page", ja: "ページ" })
         : new Refusal("invalid_request", "The request is malformed.");
-    return answer(new Call(services, request, server), refusing(refusal));
+    return serve(new Call(services, request, server), refusing(refusal));
   });
   const mount = (method: string, path: string, handling: Handling): void => {
     app.route(
       method,
       path,
-      ({ request, server, params }) => answer(new Call(services, request, server, params), handling),
+      ({ request, server, params }) => serve(new Call(services, request, server, params), handling),
       {
         parse: "none",
       },

@@ -7,7 +7,7 @@ import { doctorPages } from "./doctor/page.tsx";
 import { forwardAuthRoutes } from "./forward-auth/routes.ts";
 import type { Route } from "./http/route.ts";
 import { oauthRoutes } from "./oauth/routes.ts";
-import { healthRoute } from "./operations/health.ts";
+import { operationRoutes } from "./operations/routes.ts";
 import { testSignInRoutes } from "./playground/test-sign-in.tsx";
 import { assetRoutes } from "./ui/assets/routes.ts";
 
@@ -21,7 +21,7 @@ const served: Route[] = [
   ...testSignInRoutes,
   ...forwardAuthRoutes,
   ...assetRoutes,
-  healthRoute,
+  ...operationRoutes,
 ];
 
 /** Everything that `tegata serve` answers. */

@@ -6,6 +6,8 @@ import { FindingRecorder } from "./doctor/recorder.ts";
 import { Seals } from "./keys/seals.ts";
 import { SigningKeys } from "./keys/signing-keys.ts";
 import type { Log } from "./log.ts";
+import { Metrics } from "./operations/metrics.ts";
+import { StoreHealth } from "./operations/store-health.ts";
 import { PlaygroundRuns } from "./playground/runs.ts";
 import type { Settings } from "./settings/settings.ts";
 import type { Store } from "./store/store.ts";
@@ -23,14 +25,17 @@ export interface Services {
   readonly attempts: AttemptCounter;
   readonly findings: FindingRecorder;
   readonly playgroundRuns: PlaygroundRuns;
+  readonly health: StoreHealth;
+  readonly metrics: Metrics;
   readonly demo?: Demo;
 }
 
 export async function createServices(settings: Settings, store: Store, clock: Clock, log: Log): Promise<Services> {
   const { secret } = await store.instance.get();
+  const metrics = new Metrics();
   return {
     settings,
-    store,
+    store: metrics.watch(store),
     clock,
     log,
     keys: new SigningKeys(store.instance, clock),
@@ -39,5 +44,7 @@ export async function createServices(settings: Settings, store: Store, clock: Cl
     attempts: new AttemptCounter(clock),
     findings: new FindingRecorder(store.findings, clock),
     playgroundRuns: new PlaygroundRuns(),
+    health: new StoreHealth(store.instance, clock, log),
+    metrics,
   };
 }

@@ -16,15 +16,19 @@ export function errorMembers(refusal: Refusal): { error: string; error_descripti
   return { error: refusal.code, error_description: description };
 }
 
+export function storeUnavailable(): Refusal {
+  const text = {
+    en: "The server cannot save anything just now. Try again shortly.",
+    ja: "現在サーバーに保存できません。しばらくしてからもう一度お試しください。",
+  };
+  return new Refusal("temporarily_unavailable", text, { headers: { "retry-after": "5" } });
+}
+
 function asRefusal(call: Call, error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof StoreUnavailable) {
     call.services.log.error("The store cannot be written", { cause: error.message });
-    const text = {
-      en: "The server cannot save anything just now. Try again shortly.",
-      ja: "現在サーバーに保存できません。しばらくしてからもう一度お試しください。",
-    };
-    return new Refusal("temporarily_unavailable", text, { headers: { "retry-after": "5" } });
+    return storeUnavailable();
   }
   const stack = error instanceof Error ? error.stack : undefined;
   call.services.log.error("A request failed", { cause: messageOf(error), stack });

@@ -10,6 +10,14 @@ async function purgeExpired({ store }: Services, stop: AbortSignal): Promise<voi
   while (!stop.aborted && (await store.purge()) > 0);
 }
 
+async function backUp(services: Services, stop: AbortSignal): Promise<void> {
+  const { backupDir } = services.settings;
+  // A demo's sample data must not push real backups out.
+  if (backupDir === undefined || services.demo) return;
+  const { backUpIfDue } = await import("../operations/scheduled-backups.ts");
+  await backUpIfDue(services, backupDir, stop);
+}
+
 /** The work that no request starts. */
 export function chores(services: Services, stop: AbortSignal): Chore[] {
   const courier = new LogoutCourier(services, stop);
@@ -18,6 +26,7 @@ export function chores(services: Services, stop: AbortSignal): Chore[] {
     { name: "findings", every: SECOND / 2, run: () => services.findings.flush() },
     { name: "abandoned codes", every: 5 * SECOND, run: abandonedCodeWatcher(services) },
     { name: "keys", every: 10 * MINUTE, run: () => maintainKeys(services) },
+    { name: "backup", every: 5 * MINUTE, run: () => backUp(services, stop) },
     { name: "logout", every: SECOND / 2, overlaps: true, run: () => courier.deliverDue() },
   ];
 }

@@ -11,6 +11,9 @@ const PUBLIC = new Set([
   ...["/oauth/jwks.json", "/oauth/authorize", "/oauth/logout", "/auth/login"],
   ...["/signin", "/signin/passkey", "/signin/code", "/signout"],
   ...["/setup", "/invite", "/signup", "/forgot", "/recover", "/verify-email"],
+  ...["/forward-auth", "/forward-auth/start", "/forward-auth/expired"],
+  // Absent by default, and else guarded by a token of its own.
+  "/metrics",
 ]);
 
 const isUnder = (area, path) => path === area || path.startsWith(`${area}/`);

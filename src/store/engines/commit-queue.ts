@@ -1,5 +1,5 @@
 import { Problem } from "../../problem.ts";
-import type { Reader, Writer } from "./engine.ts";
+import { type Reader, StoreUnavailable, type Writer } from "./engine.ts";
 import { MAX_KEY_BYTES, TABLE_NAME, toBytes } from "./keys.ts";
 
 /** What an engine lends to one transaction. `set` removes the record when `json` is undefined. */
@@ -29,6 +29,7 @@ export class CommitQueue {
   readonly #waiting: Job[] = [];
   #draining: Promise<void> | undefined;
   #closed: Promise<void> | undefined;
+  failedWrites = 0;
 
   constructor(commit: Commit) {
     this.#commit = commit;
@@ -43,7 +44,10 @@ export class CommitQueue {
           job.settle = () => resolve(result);
         },
         settle: () => reject(new Error("The transaction was not run")),
-        reject,
+        reject: (error) => {
+          if (error instanceof StoreUnavailable) this.failedWrites++;
+          reject(error);
+        },
       };
       this.#waiting.push(job);
       this.#draining ??= Promise.resolve().then(() => this.#drain());

@@ -12,6 +12,8 @@ export interface Range {
   limit?: number;
 }
 
+export type StoredRecord = readonly [table: string, key: string, json: string];
+
 /** Tables are named by letters and dots. Keys sort by code point, and any string is safe to look up. */
 export interface Reader {
   get(table: string, key: string): string | undefined;
@@ -33,7 +35,11 @@ export interface Engine extends Reader {
    */
   transaction<T>(body: (tx: Writer) => T): Promise<T>;
   /** Every record as of one moment, grouped by table, whatever is written meanwhile. */
-  snapshot(): Iterable<readonly [table: string, key: string, json: string]>;
+  snapshot(): Iterable<StoredRecord>;
+  /** Throws `StoreUnavailable` if the file cannot grow. For engines where a small write may fit although others fail. */
+  requireRoom?(): void;
+  /** How many transactions have been rejected with `StoreUnavailable`. */
+  failedWrites(): number;
   /** Waits for open transactions. */
   close(): Promise<void>;
 }

@@ -4,12 +4,15 @@ import {
   fsyncSync,
   lchownSync,
   linkSync,
+  lstatSync,
   openSync,
+  readlinkSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { errorCodeOf, messageOf, Problem } from "../../problem.ts";
 import { StoreUnavailable } from "./engine.ts";
 
@@ -48,7 +51,7 @@ export async function createWhole(file: string, fill: (draft: string) => void | 
   const draft = `${file}.${crypto.randomUUID()}.tmp`;
   try {
     await fill(draft);
-    sync(draft, "r+");
+    syncFile(draft);
     try {
       linkSync(draft, file);
     } catch (error) {
@@ -59,6 +62,16 @@ export async function createWhole(file: string, fill: (draft: string) => void | 
   } finally {
     rmSync(draft, { force: true });
   }
+}
+
+/** Renaming over a link would leave its target behind. `realpath` fails on a file that a writer is replacing. */
+export function followLinks(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+}
+
+export function syncFile(file: string): void {
+  sync(file, "r+");
 }
 
 function sync(path: string, flags: string): void {

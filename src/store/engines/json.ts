@@ -1,11 +1,10 @@
-import { existsSync, lstatSync, readlinkSync, realpathSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { existsSync } from "node:fs";
 import { Low } from "lowdb";
 import { type Commit, refuseWrites } from "./commit-queue.ts";
 import type { Engine } from "./engine.ts";
-import { unavailable } from "./files.ts";
+import { followLinks, unavailable } from "./files.ts";
 import { JsonFile } from "./json-file.ts";
-import { lockForWriting } from "./json-lock.ts";
+import { takeLock } from "./lock.ts";
 import { engineOver, recordInto } from "./memory.ts";
 import { type Change, Tables } from "./tables.ts";
 
@@ -35,7 +34,11 @@ export async function openJson(file: string, readOnly: boolean): Promise<Engine>
     db.data.redo(changes);
   };
 
-  const unlock = lockForWriting(target);
+  const unlock = takeLock(`${target}.lock`, {
+    mode: "exclusive",
+    ownedLike: target,
+    whenTaken: `${target} is in use by another process: with the JSON store, the server must be stopped first`,
+  });
   try {
     await (existsSync(target) ? db.read() : db.write());
   } catch (error) {
@@ -43,10 +46,4 @@ export async function openJson(file: string, readOnly: boolean): Promise<Engine>
     throw error;
   }
   return engineOver("json", db.data, commit, unlock);
-}
-
-/** Renaming over a link would leave its target behind. `realpath` fails on a file that a writer is replacing. */
-function followLinks(path: string): string {
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }

@@ -1,8 +1,10 @@
+import { statSync } from "node:fs";
 import { CommitQueue, refuseWrites } from "./commit-queue.ts";
 import type { Engine, Entry, Reader } from "./engine.ts";
+import { unavailable } from "./files.ts";
 import { boundsOf, fromBytes, PAST_ALL_KEYS, toBytes } from "./keys.ts";
 import { lmdbCommit } from "./lmdb-commit.ts";
-import { type Lmdb, openLmdbFile } from "./lmdb-file.ts";
+import { type Lmdb, openLmdbFile, probeRoom } from "./lmdb-file.ts";
 
 export async function openLmdb(file: string, readOnly: boolean): Promise<Engine> {
   const db = await openLmdbFile(file, readOnly);
@@ -18,6 +20,14 @@ export async function openLmdb(file: string, readOnly: boolean): Promise<Engine>
         yield [key[0], fromBytes(key[1]), value];
       }
     },
+    requireRoom() {
+      try {
+        probeRoom(file, statSync(file).size);
+      } catch (error) {
+        throw unavailable(file, error);
+      }
+    },
+    failedWrites: () => queue.failedWrites,
     close: () => queue.close(() => db.close()),
   };
 }

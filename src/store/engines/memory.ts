@@ -15,6 +15,7 @@ export function engineOver(kind: EngineKind, tables: Tables, commit: Commit, rel
     range: (table, range) => tables.range(table, range),
     transaction: (body) => queue.add(body),
     snapshot: () => tables.names().flatMap((table) => tables.range(table).map((entry) => [table, ...entry] as const)),
+    failedWrites: () => queue.failedWrites,
     close: () => queue.close(release),
   };
 }

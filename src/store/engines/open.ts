@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { errorCodeOf, messageOf, Problem } from "../../problem.ts";
 import type { Engine } from "./engine.ts";
 import { FILE_MODE, syncDirectory } from "./files.ts";
+import type { LockMode } from "./lock.ts";
 
 export type StoreKind = "lmdb" | "json";
 
@@ -14,15 +15,19 @@ export interface EngineOptions {
 }
 
 const KINDS: StoreKind[] = ["lmdb", "json"];
-const DIRECTORY_MODE = 0o700;
+export const DIRECTORY_MODE = 0o700;
 
 export function storeFile(dataDir: string, kind: StoreKind): string {
   return join(dataDir, kind === "lmdb" ? "tegata.mdb" : "tegata.json");
 }
 
+export function storeKindsIn(dataDir: string): StoreKind[] {
+  return KINDS.filter((kind) => isPresent(storeFile(dataDir, kind)));
+}
+
 /** Throws a `Problem` if both kinds are there. */
 export function storeKindIn(dataDir: string): StoreKind | undefined {
-  const found = KINDS.filter((kind) => isPresent(storeFile(dataDir, kind)));
+  const found = storeKindsIn(dataDir);
   if (found.length < 2) return found[0];
   throw new Problem(`${dataDir} holds both tegata.mdb and tegata.json: choose the store to use, or move one away`);
 }
@@ -41,13 +46,32 @@ export async function openEngine({ dataDir, kind: asked, readOnly = false }: Eng
   }
 }
 
+const WHEN_LOCKED: Readonly<Record<LockMode, string>> = {
+  shared: "is being restored or upgraded by another process: try again when that is done",
+  exclusive: "is in use by another process: the server must be stopped first",
+};
+
+/** Whatever writes to a store shares this lock. A restore or an upgrade holds it alone. */
+export async function lockDataDir(dataDir: string, mode: LockMode, kind?: StoreKind): Promise<() => void> {
+  const { takeLock } = await import("./lock.ts");
+  const [found] = storeKindsIn(dataDir);
+  const file = storeFile(dataDir, found ?? kind ?? "lmdb");
+  try {
+    prepareDirectory(dataDir);
+    const whenTaken = `${dataDir} ${WHEN_LOCKED[mode]}`;
+    return takeLock(join(dataDir, "tegata.lock"), { mode, ownedLike: found ? file : dataDir, whenTaken });
+  } catch (error) {
+    throw error instanceof Problem ? error : cannotOpen(file, error);
+  }
+}
+
 function chooseKind(dataDir: string, asked: StoreKind | undefined): StoreKind {
   if (asked && isPresent(storeFile(dataDir, asked))) return asked;
   const found = storeKindIn(dataDir);
   if (!asked || !found) return asked ?? found ?? "lmdb";
   throw new Problem(
     `The ${asked} store was asked for, but the data is in ${storeFile(dataDir, found)}: ` +
-      "to change stores, run `tegata backup`, then `tegata restore` into an empty directory",
+      "to change stores, run `tegata backup`, then `tegata restore` with --store and --force",
   );
 }
 

@@ -10,8 +10,10 @@ export interface InstanceRepository {
   setLogo(logo: Logo | undefined): Promise<void>;
   getKeyRing(): Promise<KeyRing | undefined>;
   updateKeyRing(change: (ring: KeyRing | undefined) => KeyRing): Promise<void>;
-  /** Makes a real write, and rejects as any write would. */
+  /** Makes a real write, and rejects as any write would, or if the store has no room to grow. */
   probe(): Promise<void>;
+  /** Writes that could not be put on disk since the store was opened. */
+  failedWrites(): number;
 }
 
 function readInstance(view: View): Instance {
@@ -35,6 +37,10 @@ export function instanceRepository(db: Database): InstanceRepository {
     getKeyRing: async () => db.get(tables.keyRing, tables.keyRing.name),
     updateKeyRing: (change) =>
       db.write((tx) => tx.put(tables.keyRing, change(tx.get(tables.keyRing, tables.keyRing.name)))),
-    probe: () => db.write((tx) => tx.put(tables.heartbeat, { at: tx.now() })),
+    async probe() {
+      db.engine.requireRoom?.();
+      await db.write((tx) => tx.put(tables.heartbeat, { at: tx.now() }));
+    },
+    failedWrites: () => db.engine.failedWrites(),
   };
 }
