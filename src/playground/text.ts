@@ -4,7 +4,7 @@ export const playgroundText = defineText({
   en: {
     title: "Playground",
     lead: "A small app that signs you in with a real authorization code flow, and shows you every step.",
-    welcome: "Watch a sign-in from the inside",
+    welcome: "See OpenID Connect at work",
     tour: [
       ["Sign in", "Say who you are and allow the app."],
       ["Read the tokens", "Decoded and verified, with every request and response."],
