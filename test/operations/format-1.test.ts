@@ -1,0 +1,88 @@
+import { describe, expect, test } from "bun:test";
+import { join } from "node:path";
+import { TOTP } from "otpauth";
+import { restoreBackup } from "../../src/store/backup/restore.ts";
+import { Database } from "../../src/store/database.ts";
+import { memoryEngine } from "../../src/store/engines/memory.ts";
+import { FORMAT_VERSION, openStore } from "../../src/store/open.ts";
+import { DEVICE_GRANT } from "../../src/store/records/client.ts";
+import * as tables from "../../src/store/tables.ts";
+import { PASSWORD } from "../support/api.ts";
+import { Provider } from "../support/provider.ts";
+import { scratchDir } from "../support/scratch.ts";
+import { Visitor } from "../support/visitor.ts";
+import { BACKUP, FIXTURE, fixtureCopy, recordsIn, recordsOfBackup } from "./support.ts";
+
+const known = await Bun.file(join(FIXTURE, "sample-secrets.json")).json();
+const TABLES = Object.values(tables).filter((value) => typeof value.key === "function");
+
+async function restored() {
+  const dataDir = scratchDir();
+  await restoreBackup(BACKUP, { dataDir, now: known.now });
+  return dataDir;
+}
+
+test("the present format's fixture has a record in every table", () => {
+  const backup = join(FIXTURE, `../format-${FORMAT_VERSION}/tegata.backup`);
+  const filled = recordsOfBackup(backup).map(([table]) => table);
+  expect(new Set(filled.filter((name) => !name.includes(".")))).toEqual(
+    new Set([...TABLES.map(({ name }) => name), "expiry"]),
+  );
+});
+
+describe.each([
+  ["LMDB store", "lmdb", () => fixtureCopy("lmdb")],
+  ["JSON store", "json", () => fixtureCopy("json")],
+  ["backup", "lmdb", restored],
+])("the format 1 %s", (_, store, copy) => {
+  test("opens whole, with every key and index as today's code would file it", async () => {
+    const dataDir = await copy();
+    await (await openStore({ dataDir }, () => known.now)).close();
+    const records = await recordsIn(dataDir);
+    if (FORMAT_VERSION === 1) expect(records).toEqual(recordsOfBackup(BACKUP));
+    const refiled = new Database(memoryEngine(), () => known.now);
+    await refiled.write((tx) => {
+      for (const table of TABLES) {
+        for (const [name, , json] of records) if (name === table.name) tx.put(table, JSON.parse(json));
+      }
+    });
+    expect(records).toEqual([...refiled.engine.snapshot()]);
+  });
+
+  test("honours every credential in it", async () => {
+    const { alice, bob, client, issuer } = known;
+    const unstarted = new Provider({ store, dataDir: await copy(), issuer, admin: false });
+    await using provider = await Object.assign(unstarted, { startedAt: known.now + 45_000 }).start();
+    const token = async (form) => (await provider.post("/oauth/token", { client, form })).body;
+
+    expect((await provider.get("/api/users", { bearer: await provider.login(known.admin) })).text).toContain("アリス");
+    expect((await provider.post("/auth/login", { json: { username: "bob", password: bob.password } })).body.error).toBe(
+      "totp_required",
+    );
+    for (const totp of [
+      new TOTP({ secret: bob.totpSecret }).generate({ timestamp: provider.now() }),
+      bob.recoveryCodes[0],
+    ]) {
+      expect(await provider.login({ ...bob, totp })).toBeString();
+    }
+    expect((await provider.get("/api/account/passkeys", { bearer: alice.token })).text).toContain("Laptop");
+    const browser = Object.assign(new Visitor(provider), { cookies: new Map(known.cookies) });
+    expect((await browser.open(provider.authorizeUrl(client))).returned.code).toBeString();
+
+    expect((await provider.userinfo(known.accessToken)).body.sub).toBe(alice.id);
+    expect((await provider.userinfo(known.revokedAccessToken)).status).toBe(401);
+    expect((await provider.exchange(client, known.code)).status).toBe(200);
+    expect((await token({ grant_type: "client_credentials", scope: "photos" })).scope).toBe("photos");
+    expect((await token({ grant_type: DEVICE_GRANT, device_code: known.deviceCode })).error).toBe(
+      "authorization_pending",
+    );
+    expect((await provider.refresh(client, known.refreshToken)).status).toBe(200);
+    // Its reuse is recognised, which ends the grant.
+    expect((await provider.refresh(client, known.spentRefreshToken)).status).toBe(400);
+    expect((await provider.userinfo(known.accessToken)).status).toBe(401);
+
+    const newcomer = new Visitor(provider);
+    await newcomer.submit(await newcomer.open(known.invitation), { username: "carol", password: PASSWORD });
+    expect((await provider.services.store.users.findByLogin("carol")).groups).toEqual(["family"]);
+  });
+});

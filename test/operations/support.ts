@@ -1,0 +1,34 @@
+import { copyFileSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { openEngine } from "../../src/store/engines/open.ts";
+import { scratchDir } from "../support/scratch.ts";
+
+export const FIXTURE = join(import.meta.dir, "../fixtures/format-1");
+export const BACKUP = join(FIXTURE, "tegata.backup");
+export const DATA_FILE = { lmdb: "tegata.mdb", json: "tegata.json" };
+
+export const modeOf = (path) => statSync(path).mode & 0o777;
+export const dataFiles = (directory) =>
+  readdirSync(directory)
+    .filter((name) => !name.endsWith("lock"))
+    .sort();
+
+/** A new data directory with the format 1 store of this kind. */
+export function fixtureCopy(kind) {
+  const dataDir = scratchDir();
+  copyFileSync(join(FIXTURE, DATA_FILE[kind]), join(dataDir, DATA_FILE[kind]));
+  return dataDir;
+}
+
+export async function recordsIn(dataDir) {
+  const engine = await openEngine({ dataDir, readOnly: true });
+  const records = [...engine.snapshot()];
+  await engine.close();
+  return records;
+}
+
+/** Reads a backup as the docs describe it, without Tegata's own reader. */
+export function recordsOfBackup(file) {
+  const lines = readFileSync(file, "utf8").split("\n").slice(1, -2);
+  return lines.map((line) => JSON.parse(line)).map(([table, key, value]) => [table, key, JSON.stringify(value)]);
+}
