@@ -67,12 +67,17 @@ async function admit(call: Call, { url, cookies }: Asked, rule: HostRule): Promi
   const who: SignedIn | undefined = await (token
     ? requireAccount(services, token)
     : holderOf(services, cookies.get("host"), url));
-  if (!who || !meets(who.session.method, await requirementOf(services, rule))) return undefined;
+  if (!who) return undefined;
   await requireAdmitted(services, rule, who.user);
+  if (!meets(who.session.method, await requirementOf(services, rule))) {
+    if (token) throw new Refusal("forbidden", "This site needs a stronger sign-in than the one that made this token.");
+    return undefined;
+  }
   const response = empty(200);
   for (const [name, value] of Object.entries(await identityHeaders(services, who.user)))
     response.headers.set(name, value);
-  // The proxy copies this too, so an app never sees a token that opens the whole account.
+  // The proxy copies this too, so an app never sees a token that opens the whole account. Some Caddy versions would
+  // keep the visitor's header if this one were empty.
   response.headers.set("Authorization", token ? "Tegata" : (call.header("authorization") ?? ""));
   return response;
 }
@@ -97,7 +102,8 @@ function toSignIn(call: Call, asked: Asked): Response {
   const browser = known !== undefined && /^[\da-f]{32}$/.test(known) ? known : randomId();
   // Named after its value, so that two tabs opened at once do not overwrite each other's.
   cookies.set(BROWSER_COOKIE + browser.slice(0, 6), browser, HOUR);
-  const returnTo = encodeURIComponent(url.href).length <= LONGEST_RETURN_URL ? url.href : `${url.origin}/`;
+  const fits = new URLSearchParams({ url: url.href }).toString().length <= LONGEST_RETURN_URL;
+  const returnTo = fits ? url.href : `${url.origin}/`;
   return redirectWithCookies(
     call,
     asked,

@@ -38,9 +38,10 @@ export async function redeemHandOff(
   browserCookies: string[],
 ): Promise<{ pass: string; returnTo: string } | undefined> {
   const handOff = await services.seals.open("hand-off", callback.searchParams.get("code") ?? "", HandOff);
-  if (!handOff || siteOf(new URL(handOff.url)) !== siteOf(callback)) return undefined;
+  // Spent even in the wrong place, or a code made for someone else's browser could be picked out of a log and used.
+  if (!handOff || !(await services.store.spent.spend(handOff.jti, services.clock() + LIFETIME))) return undefined;
+  if (siteOf(new URL(handOff.url)) !== siteOf(callback)) return undefined;
   if (!browserCookies.some((cookie) => equalSecrets(digest(cookie), handOff.browser))) return undefined;
-  if (!(await services.store.spent.spend(handOff.jti, services.clock() + LIFETIME))) return undefined;
   return { pass: passFor(services, handOff.sid, callback), returnTo: handOff.url };
 }
 

@@ -10,7 +10,7 @@ import { Caution, StateBadges, Submit } from "../console/parts.tsx";
 import type { Call } from "../http/call.ts";
 import { withQuery } from "../http/parameters.ts";
 import type { Route } from "../http/route.ts";
-import type { Refusal } from "../refusal.ts";
+import { invalidField, type Refusal } from "../refusal.ts";
 import { ownAddress } from "../settings/own-address.ts";
 import { Copyable, Empty, Notice, Panel, Row } from "../ui/components.tsx";
 import { useCall, useText } from "../ui/context.ts";
@@ -19,7 +19,7 @@ import { Form } from "../ui/forms.tsx";
 import { renderPage } from "../ui/render.tsx";
 import { check } from "../validation/check.ts";
 import { caddySnippet, nginxSnippet, traefikSnippet } from "./proxy-snippets.ts";
-import { deleteHostRule, HostRuleFields, saveHostRule } from "./rules.ts";
+import { deleteHostRule, findHostRule, HostRuleFields, saveHostRule } from "./rules.ts";
 import { hostText } from "./text.ts";
 
 const PATH: string = "/admin/hosts";
@@ -87,6 +87,7 @@ async function hostsPage(call: Call, _who: Visitor, refusal?: Refusal): Promise<
               hint={labels.requirementHint}
               value={chosen?.requiredSignIn ?? "any"}
             />
+            {chosen && <Checkbox name="disabled" label={text.disabled} checked={chosen.disabled} />}
             <Submit />
           </Editable>
         </Form>
@@ -105,7 +106,11 @@ async function hostsPage(call: Call, _who: Visitor, refusal?: Refusal): Promise<
 }
 
 async function save(call: Call, { actor }: Visitor): Promise<Response> {
+  if (!call.field("edit") && (await findHostRule(call.services, call.field("host")))) {
+    throw invalidField("host", { en: hostText.en.taken, ja: hostText.ja.taken });
+  }
   const fields = {
+    disabled: isChecked(call, "disabled"),
     allowedGroups: pickedGroups(call, "allowedGroups"),
     everyone: isChecked(call, "everyone"),
     requiredSignIn: call.field("requiredSignIn"),

@@ -25,9 +25,18 @@ export const HostRuleFields = Type.Partial(
 export type HostRuleFields = Static<typeof HostRuleFields>;
 
 /** Takes a host name or a pasted URL. The port is dropped: cookies and the Host header cannot keep ports apart. */
-function cleanHost(typed: string, issuer: string): string {
+function parseHost(typed: string): URL | null {
   const text = typed.trim();
-  const url = URL.parse(/^https?:\/\//i.test(text) ? text : `https://${text}`);
+  return URL.parse(/^https?:\/\//i.test(text) ? text : `https://${text}`);
+}
+
+export async function findHostRule({ store }: Services, typed: string): Promise<HostRule | undefined> {
+  const host = parseHost(typed)?.hostname;
+  return host === undefined ? undefined : store.hosts.get(host);
+}
+
+function cleanHost(typed: string, issuer: string): string {
+  const url = parseHost(typed);
   if (
     url?.pathname !== "/" ||
     url.username ||
@@ -93,13 +102,13 @@ export async function saveHostRule(
     actor,
     "host.saved",
     rule.host,
-    rule.everyone ? "everyone" : rule.allowedGroups.join(", "),
+    rule.disabled ? "disabled" : rule.everyone ? "everyone" : rule.allowedGroups.join(", "),
   );
   return rule;
 }
 
 export async function deleteHostRule(services: Services, actor: Actor, host: string): Promise<void> {
-  const rule = await services.store.hosts.get(host.toLowerCase());
+  const rule = await findHostRule(services, host);
   if (!rule) throw notFound({ en: "protected host", ja: "保護対象ホスト" });
   requireEditable(rule);
   await services.store.hosts.remove(rule.host);

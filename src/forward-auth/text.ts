@@ -12,6 +12,8 @@ export const hostText = defineText({
     everyone: "Let every user in",
     groupsHint: "With none chosen, nobody gets in.",
     nobody: "Closed to everyone",
+    disabled: "Disabled: let nobody in for now",
+    taken: "This host has a rule already. Choose it in the list to change it.",
     proxy: "Proxy settings",
     proxyLead:
       "Put your app's own address in place of 127.0.0.1:8080. The app must be reachable only through the proxy.",
@@ -29,6 +31,8 @@ export const hostText = defineText({
     everyone: "すべてのユーザーを許可する",
     groupsHint: "何も選ばなければ、誰も入れません。",
     nobody: "誰も利用できません",
+    disabled: "無効にする (一時的に誰も入れません)",
+    taken: "このホストのルールはすでにあります。変更するには一覧から選んでください。",
     proxy: "プロキシの設定",
     proxyLead:
       "127.0.0.1:8080 はアプリのアドレスに置き換えてください。アプリにはプロキシ経由でのみ到達できるようにします。",

@@ -1,3 +1,4 @@
+import { createPrivateKey, X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Elysia } from "elysia";
 import { SECOND } from "../clock.ts";
@@ -19,6 +20,30 @@ function readPem(settings: Settings, name: "tlsCert" | "tlsKey"): Buffer {
   }
 }
 
+function parsed<T>(parse: () => T, name: "tlsCert" | "tlsKey", why: string): T {
+  try {
+    return parse();
+  } catch {
+    throw new BadSetting(name, why);
+  }
+}
+
+/** Checked here because the TLS library's own errors name neither the file nor the cause. */
+function readTls(settings: Settings): Bun.TLSOptions {
+  const { tlsCert, tlsKey } = settings;
+  const [cert, key] = [readPem(settings, "tlsCert"), readPem(settings, "tlsKey")];
+  const leaf = parsed(() => new X509Certificate(cert), "tlsCert", `${tlsCert} holds no PEM certificate.`);
+  const secret = parsed(
+    () => createPrivateKey(key),
+    "tlsKey",
+    `${tlsKey} holds no PEM private key without a passphrase.`,
+  );
+  if (!leaf.checkPrivateKey(secret)) {
+    throw new BadSetting("tlsKey", `${tlsKey} does not belong to the first certificate in ${tlsCert}.`);
+  }
+  return { cert, key };
+}
+
 interface ListenOptions {
   hostname: string;
   port: number;
@@ -27,7 +52,7 @@ interface ListenOptions {
 }
 
 function optionsFor(settings: Settings): ListenOptions {
-  const tls = settings.tlsCert ? { cert: readPem(settings, "tlsCert"), key: readPem(settings, "tlsKey") } : undefined;
+  const tls = settings.tlsCert ? readTls(settings) : undefined;
   // With Elysia's default a second server would share the port without a word.
   return { hostname: settings.host, port: settings.port, reusePort: false, tls };
 }
