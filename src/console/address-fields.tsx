@@ -27,18 +27,20 @@ export function AddressFields({ address }: { address: Address | undefined }): VN
           value={address?.street_address}
           rows={2}
         />
-        <div class="columns">
-          {SHORT_PARTS.map((part) => (
-            <Field
-              key={part}
-              name={part}
-              refusedAs={`address.${part}`}
-              label={text.address[part]}
-              value={address?.[part]}
-              autocomplete={PARTS[part]}
-            />
-          ))}
-        </div>
+        {[SHORT_PARTS.slice(0, 2), SHORT_PARTS.slice(2)].map((pair) => (
+          <div class="columns" key={pair[0]}>
+            {pair.map((part) => (
+              <Field
+                key={part}
+                name={part}
+                refusedAs={`address.${part}`}
+                label={text.address[part]}
+                value={address?.[part]}
+                autocomplete={PARTS[part]}
+              />
+            ))}
+          </div>
+        ))}
       </div>
     </details>
   );

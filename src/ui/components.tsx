@@ -56,9 +56,12 @@ export function Empty({ title, hint, children }: Parent & { title: string; hint?
   );
 }
 
+const AVATAR_HUES: number = 6;
+
+/** A name always gets the same colour, which helps to find it in a list. */
 export function Avatar({ name }: { name: string }): VNode {
   return (
-    <span class="avatar" aria-hidden="true">
+    <span class={`avatar hue-${Bun.hash.crc32(name) % AVATAR_HUES}`} aria-hidden="true">
       {/[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? "·"}
     </span>
   );
@@ -91,7 +94,7 @@ export function Row({ title, href, detail, badges, avatar, children }: RowProps)
 export function Copyable({ label, value }: { label: string; value: string }): VNode {
   const text = useText(commonText);
   return (
-    <div class="copy">
+    <div class={value.includes("\n") ? "copy lines" : "copy"}>
       <code>{value}</code>
       <button type="button" class="small" data-copied={text.copied} hidden>
         <span aria-live="polite">{text.copy}</span>

@@ -13,9 +13,10 @@ export async function addPerson(provider, fields) {
   return { ...user, browser: await signedInBrowser(provider, user) };
 }
 
-/** Opens a page and sends the form whose action ends with `action`, by default the page's own path. */
+/** Opens a page and sends the POST form whose action ends with `action`, by default the page's own path. */
 export async function fillIn(browser, path, values, action = path.split("?")[0]) {
-  return browser.submit(await browser.open(path), values, action);
+  const page = await browser.open(path);
+  return browser.submit({ ...page, forms: page.forms.filter(({ method }) => method === "post") }, values, action);
 }
 
 /** Posts where no page offers a form, with the token of the browser's session. */
@@ -25,7 +26,7 @@ export async function postAs(browser, path, form = {}) {
 }
 
 export const shownValues = (page) =>
-  [...page.text.matchAll(/<div class="copy"><code>([^<]*)/g)].map(([, value]) => value);
+  [...page.text.matchAll(/<div class="copy[^"]*"><code>([^<]*)/g)].map(([, value]) => value);
 export const fieldOn = (page, name) =>
   page.forms.flatMap(({ fields }) => fields).find(([other]) => other === name)?.[1];
 export const isSignedIn = async (browser) => (await browser.open("/account")).path === "/account";

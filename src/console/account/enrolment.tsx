@@ -73,6 +73,9 @@ async function totpPage(call: Call, who: Visitor, refusal?: Refusal): Promise<Re
     <Card title={text.totpTitle}>
       <p class="lead">{text.scan}</p>
       <img class="qr" alt={text.qr} src={`data:image/svg+xml;base64,${btoa(renderSVG(uri, { border: 3 }))}`} />
+      <div class="card-links">
+        <a href={uri}>{text.openInApp}</a>
+      </div>
       <div class="field">
         <p class="hint">{text.keyHint}</p>
         <Copyable label={text.key} value={secret} />

@@ -36,7 +36,7 @@ async function securityPage(call: Call, { user }: Visitor): Promise<Response> {
       >
         <List
           page={{ items: passkeys }}
-          empty={<Empty title={text.noPasskeys} />}
+          empty={<Empty title={text.noPasskeys} hint={text.noPasskeysHint} />}
           row={({ id, name, createdAt, lastUsedAt }) => (
             <Row
               title={name}

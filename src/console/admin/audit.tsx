@@ -13,6 +13,7 @@ import { Field, Select } from "../../ui/fields.tsx";
 import { renderPage } from "../../ui/render.tsx";
 import { Frame } from "../frame.tsx";
 import { FilterForm, List, pageAsked } from "../lists.tsx";
+import { consoleText } from "../text.ts";
 
 const auditText = defineText({
   en: {
@@ -46,7 +47,10 @@ export function AuditRow({
 }): VNode {
   const text = useText(auditText);
   const subject = kind === "signIn" ? actor : target;
-  const facts = [kind === "change" && actor && text.by(actor), address, detail].filter(Boolean);
+  const method = Object.entries(useText(consoleText).method).find(
+    ([name]) => kind === "signIn" && name === detail,
+  )?.[1];
+  const facts = [kind === "change" && actor && text.by(actor), address, method ?? detail].filter(Boolean);
   return (
     <Row
       title={useText(auditActions)[action]}

@@ -34,6 +34,7 @@ async function signInPage(call: Call, refusal?: Refusal): Promise<Response> {
   const app = await services.store.clients.get(waiting.get("client_id") ?? "");
   const current = await browserSession(call);
   const login = waiting.get("login_hint") ?? current?.user.username;
+  const knowsName = Boolean(login || call.field("username"));
   const { signUp } = await instanceOptions(services);
   const { setupDone } = await services.store.instance.get();
   const options = await requestOptions(services, csrfToken(call));
@@ -52,7 +53,7 @@ async function signInPage(call: Call, refusal?: Refusal): Promise<Response> {
           value={login}
           autocomplete="username webauthn"
           required
-          autofocus={!services.demo}
+          autofocus={!services.demo && !knowsName}
         />
         <Field
           name="password"
@@ -60,6 +61,7 @@ async function signInPage(call: Call, refusal?: Refusal): Promise<Response> {
           label={commonText[call.locale].password}
           autocomplete="current-password"
           required
+          autofocus={!services.demo && knowsName}
         />
         <button type="submit" class="primary wide">
           {text.signIn}

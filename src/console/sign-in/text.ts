@@ -21,7 +21,7 @@ export const signInText = defineText({
     codeHint: "Lost your phone? Enter one of your recovery codes instead.",
     startOver: "Start over",
     strongerTitle: { secondFactor: "A second factor is needed", passkey: "A passkey is needed" },
-    strongerLead: "The way you signed in is not strong enough for this.",
+    strongerLead: "This needs a stronger way to sign in than the one you used.",
     strongerWithCode: "Sign in again with your code",
     enrolLead: "Set one up now. It takes a minute, and then you can carry on.",
     addPasskey: "Add a passkey",

@@ -6,6 +6,11 @@ for (const form of document.querySelectorAll("form[data-autosubmit]")) form.subm
 for (const { dataset } of document.querySelectorAll("[data-reload-at]"))
   history.replaceState(null, "", dataset.reloadAt);
 
+// On a phone the sections are one row that scrolls sideways.
+for (const current of document.querySelectorAll("nav > [aria-current]")) {
+  current.parentElement.scrollLeft = current.offsetLeft - (innerWidth - current.offsetWidth) / 2;
+}
+
 for (const time of document.querySelectorAll("time[datetime]")) {
   const style = { dateStyle: "medium", timeStyle: "short" };
   time.textContent = new Date(time.dateTime).toLocaleString(document.documentElement.lang, style);

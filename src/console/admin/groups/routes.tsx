@@ -72,7 +72,7 @@ async function groupPage(call: Call, _who: Visitor, refusal?: Refusal): Promise<
         <List
           page={await call.services.store.users.list({ ...pageAsked(call), group: group.name })}
           path={path}
-          empty={<Empty title={text.noMembers} />}
+          empty={<Empty title={text.noMembers} hint={text.noMembersHint} />}
           row={(user) => (
             <UserRow user={user}>
               {!user.managed && (
