@@ -20,8 +20,8 @@ export async function requireRule({ store, settings }: Services, url: URL): Prom
 export async function requireAdmitted(services: Services, rule: HostRule, user: User): Promise<void> {
   if (rule.everyone || (await isInAllowedGroup(services, user, rule.allowedGroups))) return;
   const text = {
-    en: "This account is not allowed to use this site.",
-    ja: "このアカウントはこのサイトの利用を許可されていません。",
+    en: `The account ${user.username} is not allowed to use ${rule.host}.`,
+    ja: `アカウント ${user.username} は ${rule.host} の利用を許可されていません。`,
   };
   throw new Refusal("forbidden", text, {
     reason: { fault: "host_refused", username: user.username, sent: rule.host, expected: rule.allowedGroups },

@@ -10,8 +10,10 @@ import { Caution, StateBadges, Submit } from "../console/parts.tsx";
 import type { Call } from "../http/call.ts";
 import { withQuery } from "../http/parameters.ts";
 import type { Route } from "../http/route.ts";
+import type { Locale } from "../locale.ts";
 import { invalidField, type Refusal } from "../refusal.ts";
 import { ownAddress } from "../settings/own-address.ts";
+import type { HostRule } from "../store/records/host.ts";
 import { Copyable, Empty, Notice, Panel, Row } from "../ui/components.tsx";
 import { useCall, useText } from "../ui/context.ts";
 import { Checkbox, Field } from "../ui/fields.tsx";
@@ -40,6 +42,11 @@ function ProxySettings({ host }: { host: string }): VNode {
   );
 }
 
+function audienceOf({ disabled, everyone, allowedGroups }: HostRule, locale: Locale): string {
+  if (disabled || (!everyone && allowedGroups.length === 0)) return hostText[locale].nobody;
+  return everyone ? appText[locale].everyone : appText[locale].onlyFor(allowedGroups.join(", "));
+}
+
 async function hostsPage(call: Call, _who: Visitor, refusal?: Refusal): Promise<Response> {
   const { services, locale } = call;
   const text = hostText[locale];
@@ -58,13 +65,7 @@ async function hostsPage(call: Call, _who: Visitor, refusal?: Refusal): Promise<
               avatar
               title={rule.host}
               href={`${call.url(PATH, { edit: rule.host })}#edit`}
-              detail={
-                rule.everyone
-                  ? labels.everyone
-                  : rule.allowedGroups.length > 0
-                    ? labels.onlyFor(rule.allowedGroups.join(", "))
-                    : text.nobody
-              }
+              detail={audienceOf(rule, locale)}
               badges={<StateBadges entry={rule} />}
             />
           )}

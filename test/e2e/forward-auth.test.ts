@@ -87,7 +87,7 @@ describe.each([
     }
 
     expect((await page.goto(at(vault))).status()).toBe(403);
-    await page.getByText("not allowed to use this site").waitFor();
+    await page.getByText("bob is not allowed to use vault.elsewhere.test").waitFor();
     await provider.asAdmin("PATCH", `/api/users/${bob.id}`, { groups: ["staff"] });
     await page.goto(at(vault, PAGE));
     expect(arrivals.at(-1)).toMatchObject({ url: `http://${vault}${PAGE}`, headers: { "remote-groups": "staff" } });

@@ -22,7 +22,9 @@ test("a host is closed without a rule, with an empty one and with a disabled one
 test("members enter and others are told why not", async () => {
   const site = await protect({ allowedGroups: ["staff", "family"] });
   const outsider = await signedIn({ groups: ["guests"] });
-  expect((await outsider.browser.open((await site.ask()).location)).visible).toContain("not allowed to use this site");
+  expect((await outsider.browser.open((await site.ask()).location)).visible).toContain(
+    `${outsider.user.username} is not allowed to use ${new URL(site.origin).host}`,
+  );
   const { user, browser } = await signedIn({ groups: ["family", "guests"], name: "Alice A", emailVerified: true });
   await site.enter(browser);
   expect(identityOf(await site.ask())).toEqual({

@@ -68,6 +68,7 @@ test("the console adds a rule, shows the snippets and deletes it", async () => {
 test("the console neither reopens a disabled host nor replaces a rule by accident", async () => {
   const { body: rule } = await api("PUT", "old.example", { allowedGroups: ["staff"], disabled: true });
   const { browser, page } = await asAdmin("/admin/hosts?edit=old.example");
+  expect(page.visible).toContain("old.example Disabled Closed to everyone");
   await browser.submit(page, {}, "/hosts");
   const again = await browser.submit(await browser.open("/admin/hosts"), { host: "OLD.example" }, "/hosts");
   expect(again.visible).toContain("has a rule already");
