@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { type StoreKind, storeFile } from "../../src/store/engines/open.ts";
+import { MOST_AUDIT_EVENTS } from "../../src/store/repositories/audit.ts";
 import { Api, pkce, unique } from "../../test/support/api.ts";
 import { ADMIN_ENV, spawnServer } from "../../test/support/process.ts";
 import { removeScratch, scratchDir } from "../../test/support/scratch.ts";
@@ -9,7 +10,9 @@ import { Visitor } from "../../test/support/visitor.ts";
 const USAGE = "Usage: bun scripts/faults/flood.ts [--seconds 20..1800] [--store lmdb|json]";
 const SAMPLES = 12;
 const MIB = 1024 * 1024;
-/** How far the last third of a run may lie above the middle third. The first third fills the bounded logs. */
+/** Measuring starts once the log of failures is full, however long this machine takes to fill it. */
+const WARM_UP_GUESSES = 1.2 * MOST_AUDIT_EVENTS.failure;
+/** How far the second half of the samples may lie above the first. */
 const ALLOWED_GROWTH = { memory: 16 * MIB, store: MIB / 4 };
 const METRICS_TOKEN = crypto.randomUUID();
 
@@ -53,6 +56,19 @@ export class Flood {
     this.note("abandoned authorize", await new Visitor(this.api, this.nextSource()).open(url));
   }
 
+  /** `more` is asked before each guess. Authorize requests go on beside the guesses. */
+  async runWhile(more: () => boolean): Promise<void> {
+    let going = true;
+    const guess = async (): Promise<void> => {
+      while (more()) await this.guessPassword();
+      going = false;
+    };
+    const abandon = async (): Promise<void> => {
+      while (going) await this.abandonAuthorize();
+    };
+    await Promise.all([...Array.from({ length: 16 }, guess), ...Array.from({ length: 4 }, abandon)]);
+  }
+
   /** The user whose password is being guessed goes from a new browser all the way to tokens. */
   async realUserSignsIn(): Promise<boolean> {
     const { api, client } = this;
@@ -67,10 +83,10 @@ interface Sample {
   signedIn: boolean;
 }
 
-/** Compares troughs, since the collector and the hashes in progress make memory swing. */
+/** Compares peaks, since memory dips whenever the collector has just run or no hash is in progress. */
 export function growth(values: number[]): number {
-  const third = Math.floor(values.length / 3);
-  return Math.min(...values.slice(-third)) - Math.min(...values.slice(-2 * third, -third));
+  const half = Math.floor(values.length / 2);
+  return Math.max(...values.slice(half)) - Math.max(...values.slice(0, half));
 }
 
 const mib = (bytes: number): string => `${(bytes / MIB).toFixed(2)} MiB`;
@@ -96,21 +112,17 @@ async function floodServer(store: StoreKind, seconds: number): Promise<boolean> 
   };
 
   await sample("before");
+  let guesses = 0;
+  await flood.runWhile(() => guesses++ < WARM_UP_GUESSES);
   const start = performance.now();
-  const repeat = async (step: () => Promise<void>): Promise<void> => {
-    while (performance.now() - start < seconds * 1000) await step();
-  };
   const during: Sample[] = [];
-  await Promise.all([
-    ...Array.from({ length: 16 }, () => repeat(() => flood.guessPassword())),
-    ...Array.from({ length: 4 }, () => repeat(() => flood.abandonAuthorize())),
-    (async () => {
-      for (let index = 0.5; index < SAMPLES; index++) {
-        await Bun.sleep(Math.max(0, start + (index * seconds * 1000) / SAMPLES - performance.now()));
-        during.push(await sample(`${Math.round((performance.now() - start) / 1000)} s`));
-      }
-    })(),
-  ]);
+  const takeSamples = async (): Promise<void> => {
+    for (let index = 1; index <= SAMPLES; index++) {
+      await Bun.sleep(Math.max(0, start + (index * seconds * 1000) / SAMPLES - performance.now()));
+      during.push(await sample(`${Math.round((performance.now() - start) / 1000)} s`));
+    }
+  };
+  await Promise.all([flood.runWhile(() => during.length < SAMPLES), takeSamples()]);
   const after = await sample("after");
 
   for (const [answer, count] of Object.entries(flood.answers)) console.log(`  ${answer}: ${count}`);
@@ -124,7 +136,7 @@ async function floodServer(store: StoreKind, seconds: number): Promise<boolean> 
 }
 
 async function main(): Promise<void> {
-  const { values } = parseArgs({ options: { seconds: { type: "string", default: "120" }, store: { type: "string" } } });
+  const { values } = parseArgs({ options: { seconds: { type: "string", default: "60" }, store: { type: "string" } } });
   const seconds = Number(values.seconds);
   const stores = (["lmdb", "json"] as const).filter((store) => store === (values.store ?? store));
   if (!(seconds >= 20 && seconds <= 1800) || stores.length === 0) throw new Error(USAGE);

@@ -24,7 +24,7 @@ test("a flood adds no records once the log of failures is full, and its target c
   expect([during, await flood.realUserSignsIn()]).toEqual([true, true]);
 });
 
-test("the flood script tells a climb from warming up and swinging", () => {
-  expect(growth([1, 5, 9, 20, 40, 21, 45, 20, 38])).toBe(0);
-  expect(growth([1, 5, 9, 20, 40, 31, 45, 50, 68])).toBe(25);
+test("the flood script tells a climb from swinging", () => {
+  expect(growth([20, 45, 21, 45, 30, 38])).toBe(0);
+  expect(growth([20, 43, 31, 45, 68, 50])).toBe(25);
 });
