@@ -39,6 +39,7 @@ export const auditActions = defineText({
     "host.deleted": "Protected host deleted",
     "settings.updated": "Settings changed",
     "config.applied": "Config file applied",
+    "config.exported": "Config file exported",
     "keys.rotated": "Signing keys rotated",
   },
   ja: {
@@ -78,6 +79,7 @@ export const auditActions = defineText({
     "host.deleted": "保護対象ホストを削除",
     "settings.updated": "設定を変更",
     "config.applied": "設定ファイルを適用",
+    "config.exported": "設定ファイルをエクスポート",
     "keys.rotated": "署名鍵をローテーション",
   },
 });

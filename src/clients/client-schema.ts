@@ -80,6 +80,6 @@ export const ClientView = Type.Object({
 });
 
 export function clientView(client: Client): Static<typeof ClientView> {
-  const { secretHash: _, formerSecretHash: __, generation: ___, createdAt, ...shown } = client;
+  const { secretHash: _, formerSecretHash: __, generation: ___, droppedScopes: ____, createdAt, ...shown } = client;
   return { ...shown, createdAt: toIsoTime(createdAt) };
 }

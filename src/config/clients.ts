@@ -75,8 +75,8 @@ export function buildClient(
   now: number,
 ): Client {
   const blank = blankClient(now, wanted.clientId);
-  const { generation, createdAt, ownerId, secretHash, formerSecretHash, scopes } = before ?? blank;
-  const kept = { generation, createdAt, ownerId, secretHash, formerSecretHash, scopes };
+  const { generation, createdAt, ownerId, secretHash, formerSecretHash, scopes, droppedScopes } = before ?? blank;
+  const kept = { generation, createdAt, ownerId, secretHash, formerSecretHash, scopes, droppedScopes };
   const client = withClientFields({ ...blank, ...kept, preset: wanted.preset }, wanted.fields, knownScopes);
   const hash = client.public ? undefined : (wanted.secretHash ?? secretHash);
   if (!client.public && hash === undefined)

@@ -4,7 +4,7 @@ import { HOUR } from "../clock.ts";
 import { CODE_LIFETIME, giveConsent, standingFor } from "../oauth/authorize/codes.ts";
 import { approvalOf } from "../oauth/policy.ts";
 import { requestedScopes } from "../oauth/requested-scopes.ts";
-import { issueTokens, newGrant, type TokenResponse } from "../oauth/token/issue.ts";
+import { newGrant, type TokenResponse } from "../oauth/token/issue.ts";
 import { Problem } from "../problem.ts";
 import { randomId } from "../secrets.ts";
 import type { Services } from "../services.ts";
@@ -30,10 +30,10 @@ export async function mintTokens(
   const { session } = await startSession(services, user, { kind: "browser", method, lifetime: HOUR });
   const standing = await standingFor(services, { client, scopes }, { user, session });
   const approval = approvalOf({ user, session }, client, standing.scopes, await giveConsent(services, standing));
-  const held = newGrant(services, randomId(), approval, standing);
-  const code = { hash: held.grant.id, approval, redirectUri: "", expiresAt: clock() + CODE_LIFETIME };
-  if (!((await store.codes.issue(code)) && (await store.codes.redeem(held.grant)))) {
+  const code = { hash: randomId(), approval, redirectUri: "", expiresAt: clock() + CODE_LIFETIME };
+  const { grant, tokens } = await newGrant(services, standing, code);
+  if (!((await store.codes.issue(code)) && (await store.codes.redeem(grant)))) {
     throw new Problem(`mintTokens: The session of "${username}" ended meanwhile.`);
   }
-  return issueTokens(services, standing, held);
+  return tokens;
 }

@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import { adminPage } from "../accounts/guards.ts";
 import { apiRoute, NoInput } from "../api/api-route.ts";
-import type { Actor } from "../audit/audit.ts";
+import { type Actor, auditChange, OPERATOR } from "../audit/audit.ts";
 import { fresh } from "../console/account/fresh.ts";
 import { cacheable, json } from "../http/responses.ts";
 import type { Route } from "../http/route.ts";
@@ -10,8 +10,8 @@ import type { ConfigFile } from "./schema.ts";
 
 // The config code loads on first use: most servers never need it.
 
-async function exported(services: Services, actor?: Actor): Promise<ConfigFile> {
-  services.log.notice("The config was exported", { actor: actor?.name, address: actor?.address });
+async function exported(services: Services, actor: Actor = OPERATOR): Promise<ConfigFile> {
+  await auditChange(services, actor, "config.exported");
   return (await import("./export.ts")).exportSetUp(services);
 }
 

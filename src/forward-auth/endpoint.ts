@@ -149,6 +149,7 @@ export const forwardAuthRoute: Route = {
   path: "/forward-auth",
   errors: "json",
   diagnosed: true,
+  relayed: true,
   handle: forwardAuth,
   doc: {
     tag: "Forward auth",

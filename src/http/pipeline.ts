@@ -40,7 +40,8 @@ export async function answer(call: Call, route: Omit<Route, "method" | "path">):
     response.headers.set("access-control-allow-origin", "*");
     if (response.status >= 400) response.headers.set("access-control-expose-headers", "www-authenticate");
   }
-  if (call.services.settings.secure) response.headers.set("strict-transport-security", "max-age=31536000");
+  if (call.services.settings.secure && !route.relayed)
+    response.headers.set("strict-transport-security", "max-age=31536000");
   for (const cookie of call.outgoingCookies) response.headers.append("set-cookie", cookie);
   return response;
 }

@@ -29,6 +29,8 @@ export interface Route {
   cors?: boolean;
   /** A GET that changes something, which HEAD must not run. */
   unsafe?: boolean;
+  /** A proxy passes its answers on under another host, which must not get our HSTS. */
+  relayed?: boolean;
   /** Its refusals are shown to the login doctor. */
   diagnosed?: boolean;
   doc?: RouteDoc;

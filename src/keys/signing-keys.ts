@@ -1,4 +1,13 @@
-import { CompactSign, type CryptoKey, compactVerify, errors, importJWK, type JWK, type JWTPayload } from "jose";
+import {
+  CompactSign,
+  type CryptoKey,
+  compactVerify,
+  decodeProtectedHeader,
+  errors,
+  importJWK,
+  type JWK,
+  type JWTPayload,
+} from "jose";
 import type { Clock } from "../clock.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import type { KeyRing, SigningAlg, SigningKey } from "../store/records/instance.ts";
@@ -61,6 +70,14 @@ export class SigningKeys {
       return this.import(key, "publicJwk");
     }).catch(unlessRejected);
     return verified && JSON.parse(decoder.decode(verified.payload));
+  }
+
+  /** For a token that is known to come from this server: whether the key that signed it is still in force. */
+  async publishesKeyOf(token: string): Promise<boolean> {
+    const { keys } = await this.ring();
+    const header = decodeProtectedHeader(token);
+    const key = keys.find(({ kid }) => kid === header.kid);
+    return key !== undefined && isPublished(keys, key, this.clock());
   }
 
   /** RSA keys first, and among them the one that signs, for verifiers that take the first they see. */

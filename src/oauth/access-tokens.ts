@@ -4,7 +4,7 @@ import { wordsOf } from "../http/parameters.ts";
 import { TOKEN_LIFETIME } from "../keys/ring.ts";
 import { orRefusal, Refusal } from "../refusal.ts";
 import { customScopes } from "../scopes/scopes.ts";
-import { randomId } from "../secrets.ts";
+import { digest, randomId } from "../secrets.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
 import type { Client } from "../store/records/client.ts";
@@ -63,16 +63,36 @@ export async function signAccessToken(
   return services.keys.sign("at+jwt", claims, client.accessTokenAlg);
 }
 
-/** The claims of an unexpired access token from this server, whether or not it has been revoked. */
-export async function readAccessToken(services: Services, token: string): Promise<AccessClaims | undefined> {
-  const claims = await services.keys.verify("at+jwt", token);
-  if (!matches(AccessClaims, claims)) return undefined;
-  return claims.iss === services.settings.issuer && claims.exp * SECOND > services.clock() ? claims : undefined;
+/** Not to be believed until the token is known to be genuine. */
+function claimsIn(token: string): AccessClaims | undefined {
+  try {
+    const claims: unknown = JSON.parse(Buffer.from(token.split(".", 2)[1] ?? "", "base64url").toString());
+    return matches(AccessClaims, claims) ? claims : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * An unexpired access token from this server, whether or not it has been revoked, with its grant if that lives.
+ * A grant's latest token is recognised by its stored hash, which is as sure as its signature and far cheaper.
+ */
+export async function readAccessToken(
+  services: Services,
+  token: string,
+): Promise<{ claims: AccessClaims; grant?: Grant } | undefined> {
+  const { settings, store, keys, clock } = services;
+  const claims = claimsIn(token);
+  if (claims?.iss !== settings.issuer || claims.exp * SECOND <= clock()) return undefined;
+  const grant = claims.gid === undefined ? undefined : await store.grants.get(claims.gid);
+  const isLatest = grant !== undefined && grant.accessHash === digest(token);
+  const isGenuine = await (isLatest ? keys.publishesKeyOf(token) : keys.verify("at+jwt", token));
+  return isGenuine ? { claims, grant } : undefined;
 }
 
 export async function findAccessToken(services: Services, token: string): Promise<LiveAccessToken | undefined> {
   const { store } = services;
-  const claims = await readAccessToken(services, token);
+  const { claims, grant } = (await readAccessToken(services, token)) ?? {};
   if (!claims || (await store.spent.has(claims.jti))) return undefined;
   const scopes = wordsOf(claims.scope);
   if (claims.gid === undefined) {
@@ -81,7 +101,6 @@ export async function findAccessToken(services: Services, token: string): Promis
       return undefined;
     return { claims, client, scopes: await availableScopes(services, client, scopes) };
   }
-  const grant = await store.grants.get(claims.gid);
   const standing = grant && (await orRefusal(() => standingOf(services, grant.approval, "invalid_token")));
   if (!standing || standing instanceof Refusal) return undefined;
   return {

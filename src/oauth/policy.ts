@@ -4,7 +4,7 @@ import { type ErrorCode, Refusal } from "../refusal.ts";
 import { customScopes, isStandardScope } from "../scopes/scopes.ts";
 import type { Services } from "../services.ts";
 import type { SignInMethod, User } from "../store/records/account.ts";
-import type { Client, GrantType } from "../store/records/client.ts";
+import { type Client, type GrantType, scopeRemovalsOf } from "../store/records/client.ts";
 import type { Fault } from "../store/records/finding.ts";
 import type { Approval, Consent } from "../store/records/grant.ts";
 
@@ -86,7 +86,11 @@ export async function standingOf(
   if (!user || user.disabled || user.generation !== approval.userGeneration) throw ended("user_gone");
   const consent = await store.consents.get(user.id, client.clientId);
   if (consent?.id !== approval.consentId) throw ended("consent_withdrawn");
-  const scopes = await permittedScopes(services, { user, client, scopes: approval.scopes }, approval.method, code);
+  const droppedSince = Object.entries(client.droppedScopes ?? {}).filter(
+    ([, removal]) => removal > approval.scopeRemovals,
+  );
+  const kept = approval.scopes.filter((scope) => !droppedSince.some(([dropped]) => dropped === scope));
+  const scopes = await permittedScopes(services, { user, client, scopes: kept }, approval.method, code);
   return { user, client, scopes };
 }
 
@@ -106,6 +110,7 @@ export function approvalOf({ user, session }: SignedIn, client: Client, scopes: 
     userGeneration: user.generation,
     consentId: consent.id,
     scopes,
+    scopeRemovals: scopeRemovalsOf(client),
     sessionId: session.id,
     authTime: session.authTime,
     method: session.method,

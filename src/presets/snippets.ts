@@ -1,4 +1,3 @@
-import { stringify } from "yaml";
 import { fill, fillSettings, type Placeholders } from "./placeholders.ts";
 import type { AppSettings, Setting } from "./preset.ts";
 
@@ -33,7 +32,10 @@ export function writeSnippet(settings: Exclude<AppSettings, { format: "form" }>,
     case "toml":
       // TOML writes strings, booleans and lists of them as JSON does.
       return lines(values, (name, value) => `${name} = ${JSON.stringify(value)}`);
-    case "yaml":
+    case "yaml": {
+      // Loaded on first use, to keep idle memory low.
+      const { stringify }: typeof import("yaml") = require("yaml");
       return stringify(values, { defaultStringType: "QUOTE_DOUBLE", defaultKeyType: "PLAIN", lineWidth: 0 }).trimEnd();
+    }
   }
 }

@@ -142,12 +142,11 @@ export const hostRules: Table<HostRule> = { name: "hostRules", key: (rule) => ru
 
 export const FINDING_RETENTION_DAYS: number = 7;
 
-export const findings: Table<Finding, "byTime" | "byKind"> = {
+export const findings: Table<Finding, "byTime"> = {
   name: "findings",
   key: (finding) => finding.id,
   indexes: {
     byTime: (finding) => [keyOf(sortable(finding.lastAt), finding.id)],
-    byKind: (finding) => [keyOf(finding.fault, finding.clientId ?? "", sortable(finding.lastAt), finding.id)],
   },
   expiresAt: (finding) => finding.lastAt + FINDING_RETENTION_DAYS * DAY,
 };

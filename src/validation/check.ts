@@ -1,6 +1,6 @@
 import { KindGuard, type Static, type TSchema } from "@sinclair/typebox";
+import { type TypeCheck, TypeCompiler } from "@sinclair/typebox/compiler";
 import { Errors, type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
-import { Check } from "@sinclair/typebox/value";
 import type { Translated } from "../locale.ts";
 import { invalidField, type Refusal } from "../refusal.ts";
 import { suggest } from "./suggest.ts";
@@ -79,8 +79,11 @@ export function mismatches(schema: TSchema, value: unknown): Refusal[] {
   return [...byPath.values()];
 }
 
+/** Each schema is compiled at its first use. */
+const checkers = new WeakMap<TSchema, TypeCheck<TSchema>>();
+
 export function matches<T extends TSchema>(schema: T, value: unknown): value is Static<T> {
-  return Check(schema, value);
+  return checkers.getOrInsertComputed(schema, (uncompiled) => TypeCompiler.Compile(uncompiled)).Check(value);
 }
 
 export function check<T extends TSchema>(schema: T, value: unknown): Static<T> {

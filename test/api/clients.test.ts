@@ -159,4 +159,14 @@ describe.each(DURABLE_STORES)("client management on %s", (store) => {
     expect((await provider.refresh(client, tokens.refresh_token)).body.scope).toBe("openid");
     expect((await provider.exchange(client, code)).body.scope).toBe("openid");
   });
+
+  test("giving a scope back revives it in no older grant", async () => {
+    const client = await provider.addClient();
+    const older = await provider.tokens(alice, client);
+    await changeClient(client, { scopes: ["openid", "profile"] });
+    await changeClient(client, { scopes: ["openid", "profile", "email"] });
+    expect((await provider.userinfo(older.access_token)).body).not.toHaveProperty("email");
+    expect((await provider.refresh(client, older.refresh_token)).body.scope).toBe("openid profile");
+    expect((await provider.tokens(alice, client)).scope).toBe("openid profile email");
+  });
 });

@@ -85,7 +85,7 @@ export class Visitor {
   /** Sends the page's first form, or the one whose action's path ends with `action`. A list is a repeated field. */
   submit(page, values = {}, action = undefined) {
     const form = page.forms.find(
-      (candidate) => action === undefined || candidate.action.split("?")[0].endsWith(action),
+      (candidate) => action === undefined || candidate.action?.split("?")[0].endsWith(action),
     );
     if (!form) throw new Error(`No form ${action ?? ""} on ${page.url} (${page.status}): ${page.visible}`);
     const given = Object.entries(values).flatMap(([name, value]) => [value ?? []].flat().map((one) => [name, one]));

@@ -20,7 +20,7 @@ export async function findRevocable(services: Services, token: string): Promise<
     const { clientId, userId } = grant.approval;
     return { clientId, userId, revoke: () => store.grants.revoke(grant.id) };
   }
-  const claims = await readAccessToken(services, token);
+  const claims = (await readAccessToken(services, token))?.claims;
   if (claims) {
     const userId = claims.gid === undefined ? undefined : claims.sub;
     return { clientId: claims.client_id, userId, revoke: () => store.spent.spend(claims.jti, claims.exp * SECOND) };

@@ -5,7 +5,7 @@ import type { Client } from "../../store/records/client.ts";
 import type { Code } from "../../store/records/grant.ts";
 import { checkVerifier } from "../pkce.ts";
 import { standingOf } from "../policy.ts";
-import { invalidGrant, issueTokens, newGrant, type TokenResponse } from "./issue.ts";
+import { invalidGrant, newGrant, type TokenResponse } from "./issue.ts";
 import { required, type TokenParameters } from "./parameters.ts";
 
 /** RFC 6749 §4.1.2: a code that comes twice was probably stolen, so what it yielded is revoked. */
@@ -37,7 +37,6 @@ export async function redeemCode(
   checkVerifier(client, code.codeChallenge, parameters.code_verifier);
   const standing = await standingOf(services, code.approval, "invalid_grant", client);
 
-  const held = newGrant(services, hash, code.approval, standing);
-  if (!(await services.store.codes.redeem(held.grant))) return refuseSpentCode(services, client, hash);
-  return issueTokens(services, standing, held, code.nonce);
+  const { grant, tokens } = await newGrant(services, standing, code);
+  return (await services.store.codes.redeem(grant)) ? tokens : refuseSpentCode(services, client, hash);
 }

@@ -3,7 +3,7 @@ import { digest } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Client } from "../../store/records/client.ts";
 import { standingOf } from "../policy.ts";
-import { invalidGrant, issueTokens, newGrant, type TokenResponse } from "./issue.ts";
+import { invalidGrant, newGrant, type TokenResponse } from "./issue.ts";
 import { required, type TokenParameters } from "./parameters.ts";
 
 /** RFC 8628 §3.4 and §3.5. */
@@ -26,7 +26,7 @@ export async function redeemDeviceCode(
   }
   const standing = await standingOf(services, request.decision, "invalid_grant", client);
 
-  const held = newGrant(services, hash, request.decision, standing);
-  if (!(await store.devices.redeem(held.grant))) throw invalidGrant("device code", "code_unknown");
-  return issueTokens(services, standing, held);
+  const { grant, tokens } = await newGrant(services, standing, { hash, approval: request.decision });
+  if (!(await store.devices.redeem(grant))) throw invalidGrant("device code", "code_unknown");
+  return tokens;
 }

@@ -5,7 +5,7 @@ import { Refusal } from "../../refusal.ts";
 import { digest, randomSecret } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Fault } from "../../store/records/finding.ts";
-import type { Approval, Grant } from "../../store/records/grant.ts";
+import type { Code, Grant } from "../../store/records/grant.ts";
 import { signAccessToken } from "../access-tokens.ts";
 import { signIdToken } from "../id-tokens.ts";
 import type { Standing } from "../policy.ts";
@@ -22,23 +22,9 @@ export const TokenResponse = Type.Object({
 });
 export type TokenResponse = Static<typeof TokenResponse>;
 
-export interface HeldGrant {
-  grant: Grant;
-  refreshToken?: string;
-}
-
 /** One description for every cause, so a caller learns nothing about a code or token that is not theirs. */
 export function invalidGrant(what: string, fault: Fault): Refusal {
   return new Refusal("invalid_grant", `The ${what} is invalid, expired or revoked.`, { reason: { fault } });
-}
-
-export function newGrant({ clock }: Services, id: string, approval: Approval, { client, scopes }: Standing): HeldGrant {
-  const refreshToken = client.grantTypes.includes("refresh_token") ? randomSecret() : undefined;
-  const expiresAt = clock() + (refreshToken ? REFRESH_LIFETIME : TOKEN_LIFETIME);
-  return {
-    grant: { id, approval: { ...approval, scopes }, refreshHash: refreshToken && digest(refreshToken), expiresAt },
-    refreshToken,
-  };
 }
 
 export function bearerResponse(accessToken: string, scopes: string[]): TokenResponse {
@@ -50,11 +36,11 @@ export function bearerResponse(accessToken: string, scopes: string[]): TokenResp
   };
 }
 
-/** Where every grant type that involves a user ends. */
-export async function issueTokens(
+/** Signs a grant's tokens. They are worth nothing until the caller has written the grant, with their hash. */
+export async function signTokens(
   services: Services,
   standing: Standing,
-  { grant, refreshToken }: HeldGrant,
+  grant: Grant,
   nonce?: string,
 ): Promise<TokenResponse> {
   const { client, scopes } = standing;
@@ -62,5 +48,25 @@ export async function issueTokens(
     signAccessToken(services, client, scopes, grant),
     scopes.includes("openid") ? signIdToken(services, standing, grant.approval, nonce) : undefined,
   ]);
-  return { ...bearerResponse(accessToken, scopes), refresh_token: refreshToken, id_token: idToken };
+  return { ...bearerResponse(accessToken, scopes), id_token: idToken };
+}
+
+/** The grant that a code or device code becomes, not yet stored, and its first tokens. */
+export async function newGrant(
+  services: Services,
+  standing: Standing,
+  { hash, approval, nonce }: Pick<Code, "hash" | "approval" | "nonce">,
+): Promise<{ grant: Grant; tokens: TokenResponse }> {
+  const refreshToken = standing.client.grantTypes.includes("refresh_token") ? randomSecret() : undefined;
+  const grant: Grant = {
+    id: hash,
+    approval: { ...approval, scopes: standing.scopes },
+    refreshHash: refreshToken && digest(refreshToken),
+    expiresAt: services.clock() + (refreshToken ? REFRESH_LIFETIME : TOKEN_LIFETIME),
+  };
+  const tokens = await signTokens(services, standing, grant, nonce);
+  return {
+    grant: { ...grant, accessHash: digest(tokens.access_token) },
+    tokens: { ...tokens, refresh_token: refreshToken },
+  };
 }

@@ -7,7 +7,7 @@ import type { Client } from "../../store/records/client.ts";
 import type { Grant } from "../../store/records/grant.ts";
 import { type Standing, standingOf } from "../policy.ts";
 import { ALWAYS_TOLERATED } from "../requested-scopes.ts";
-import { invalidGrant, issueTokens, REFRESH_LIFETIME, type TokenResponse } from "./issue.ts";
+import { invalidGrant, REFRESH_LIFETIME, signTokens, type TokenResponse } from "./issue.ts";
 import { required, type TokenParameters } from "./parameters.ts";
 
 /** Apps refresh from two tabs or workers at once, and retry when an answer is lost. */
@@ -40,7 +40,11 @@ export async function refresh(services: Services, client: Client, parameters: To
     throw invalidGrant("refresh token", "refresh_reused");
   }
   const standing = await standingOf(services, grant.approval, "invalid_grant", client);
-  const scopes = narrowed(standing, grant, parameters.scope);
+  const tokens = await signTokens(
+    services,
+    { ...standing, scopes: narrowed(standing, grant, parameters.scope) },
+    grant,
+  );
 
   // Deriving the successor lets a repeat get the same one although only hashes are stored.
   const rotates = client.public || client.rotateRefreshTokens || match.spentAt !== undefined;
@@ -49,10 +53,10 @@ export async function refresh(services: Services, client: Client, parameters: To
     refreshHash,
     successorHash: rotates ? digest(successor) : refreshHash,
     graceMilliseconds: ROTATION_GRACE,
-    scopes: standing.scopes,
+    accessHash: digest(tokens.access_token),
     expiresAt: clock() + REFRESH_LIFETIME,
   });
   if (outcome === "unknown") throw invalidGrant("refresh token", "refresh_unknown");
   if (outcome === "reused") throw invalidGrant("refresh token", "refresh_reused");
-  return issueTokens(services, { ...standing, scopes }, { grant, refreshToken: successor });
+  return { ...tokens, refresh_token: successor };
 }

@@ -26,6 +26,8 @@ export interface Client extends Manageable {
   backchannelLogoutUri?: string;
   launchUrl?: string;
   scopes: string[];
+  /** Scopes that were taken away, each with the number of that removal. Giving one back revives it in no older grant. */
+  droppedScopes?: Record<string, number>;
   grantTypes: GrantType[];
   allowedGroups: string[];
   public: boolean;
@@ -39,6 +41,10 @@ export interface Client extends Manageable {
   /** The app preset it was made from. */
   preset?: string;
   createdAt: number;
+}
+
+export function scopeRemovalsOf({ droppedScopes = {} }: Client): number {
+  return Math.max(0, ...Object.values(droppedScopes));
 }
 
 /** A scope that an admin defined. */

@@ -17,6 +17,8 @@ export interface Approval {
   userGeneration: string;
   consentId: string;
   scopes: string[];
+  /** How many times the client had lost scopes by then. */
+  scopeRemovals: number;
   sessionId: string;
   authTime: number;
   method: SignInMethod;
@@ -36,6 +38,8 @@ export interface Grant {
   id: string;
   approval: Approval;
   refreshHash?: string;
+  /** Of its latest access token. A token with this hash is known to be genuine without checking its signature. */
+  accessHash?: string;
   expiresAt: number;
 }
 

@@ -2,7 +2,7 @@ import { randomId } from "../../secrets.ts";
 import { Conflict } from "../conflict.ts";
 import { type Database, keyOf, type Transaction } from "../database.ts";
 import type { SignInRequirement } from "../records/account.ts";
-import type { Client, Scope } from "../records/client.ts";
+import { type Client, type Scope, scopeRemovalsOf } from "../records/client.ts";
 import { type Page, type PageRequest, pageBy, searchPage } from "../search.ts";
 import * as tables from "../tables.ts";
 
@@ -32,10 +32,18 @@ export interface ScopeRepository {
 
 const CONSENTS_A_BATCH: number = 200;
 
+function withDroppedScopes(before: Client, after: Client): Client {
+  const dropped = before.scopes.filter((scope) => !after.scopes.includes(scope));
+  if (dropped.length === 0) return after;
+  const numbered = dropped.map((scope) => [scope, scopeRemovalsOf(before) + 1]);
+  return { ...after, droppedScopes: { ...before.droppedScopes, ...Object.fromEntries(numbered) } };
+}
+
 /** Disabling starts a new generation, so enabling the client again revives no token. */
 export function saveClient(tx: Transaction, wanted: Client): Client {
-  const disabling = wanted.disabled && tx.get(tables.clients, wanted.clientId)?.disabled === false;
-  const client = disabling ? { ...wanted, generation: randomId() } : wanted;
+  const before = tx.get(tables.clients, wanted.clientId) ?? wanted;
+  const disabling = wanted.disabled && !before.disabled;
+  const client = withDroppedScopes(before, disabling ? { ...wanted, generation: randomId() } : wanted);
   tx.put(tables.clients, client);
   return client;
 }

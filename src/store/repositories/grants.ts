@@ -8,7 +8,7 @@ export interface Renewal {
   successorHash: string;
   /** How long after rotation a repeat is still honoured. */
   graceMilliseconds: number;
-  scopes: string[];
+  accessHash: string;
   expiresAt: number;
 }
 
@@ -44,7 +44,7 @@ function findByRefreshToken(view: View, hash: string): RefreshTokenMatch | undef
 }
 
 function renew(tx: Transaction, renewal: Renewal): RenewalOutcome {
-  const { refreshHash, successorHash, scopes, expiresAt } = renewal;
+  const { refreshHash, successorHash, accessHash, expiresAt } = renewal;
   const match = findByRefreshToken(tx, refreshHash);
   if (!match) return "unknown";
   const { grant, spentAt } = match;
@@ -53,7 +53,7 @@ function renew(tx: Transaction, renewal: Renewal): RenewalOutcome {
     tx.remove(tables.grants, grant.id);
     return "reused";
   }
-  tx.put(tables.grants, { ...grant, approval: { ...grant.approval, scopes }, refreshHash: successorHash, expiresAt });
+  tx.put(tables.grants, { ...grant, refreshHash: successorHash, accessHash, expiresAt });
   if (successorHash !== refreshHash) {
     tx.put(tables.spentRefreshTokens, { hash: refreshHash, grantId: grant.id, spentAt: tx.now(), expiresAt });
   }
