@@ -1,5 +1,3 @@
-import { timingSafeEqual } from "node:crypto";
-
 // Hex keeps generated values alphanumeric, so they survive any encoding that an app applies or forgets.
 function randomHex(bytes: number): string {
   return crypto.getRandomValues(new Uint8Array(bytes)).toHex();
@@ -21,5 +19,5 @@ export function digest(value: string): string {
 export function equalSecrets(a: string, b: string): boolean {
   const left = Buffer.from(a);
   const right = Buffer.from(b);
-  return left.length === right.length && timingSafeEqual(left, right);
+  return left.length === right.length && crypto.timingSafeEqual(left, right);
 }

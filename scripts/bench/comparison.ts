@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import { decodeProtectedHeader } from "jose";
-import { bareSigningRate } from "./bare.ts";
+import { bareSigningRate, ceilings } from "./ceilings.ts";
 import { Connection, type Message } from "./connection.ts";
 import { type Contender, peer, tegata } from "./contenders.ts";
-import { CONNECTIONS, cycle, drive, forSeconds, hammer, median } from "./load.ts";
+import { footprint } from "./footprint.ts";
+import { CONNECTIONS, cycle, drive, forSeconds, hammer, median, type Work } from "./load.ts";
 import { clientCredentials, codeFlow, introspection, refresh, userinfo } from "./messages.ts";
-import { DISCOVERY, type Server } from "./process.ts";
+import { DISCOVERY, type Memory, type Server } from "./process.ts";
 import { type Options, row, table, times, whole } from "./report.ts";
 
 const DISTINCT_TOKENS: number = 10_000;
@@ -34,6 +35,18 @@ function endpoint(name: string, mark: string, messages: (side: Side) => Message[
   };
 }
 
+const WHOLE_FLOW: Workload = {
+  name: "authorize + code exchange + userinfo",
+  signatures: 2,
+  async run({ server, paths, cookies }, seconds) {
+    const driven = await drive(server.port, CONNECTIONS, forSeconds(seconds), async (connection, _turn, lane) => {
+      const tokens = await codeFlow(connection, paths, "app", cycle(cookies, lane));
+      await connection.expect(userinfo(paths, tokens.access_token), '"email"');
+    });
+    return driven.perSecond;
+  },
+};
+
 const WORKLOADS: readonly Workload[] = [
   endpoint("discovery", '"issuer"', () => [{ path: DISCOVERY }]),
   endpoint("userinfo, one token", '"email"', ({ paths, accessTokens }) => [userinfo(paths, cycle(accessTokens, 0))]),
@@ -54,17 +67,7 @@ const WORKLOADS: readonly Workload[] = [
     ({ paths, jwtClient, refreshTokens }) => refreshTokens.map((token) => refresh(paths, jwtClient, token)),
     2,
   ),
-  {
-    name: "authorize + code exchange + userinfo",
-    signatures: 2,
-    async run({ server, paths, cookies }, seconds) {
-      const driven = await drive(server.port, CONNECTIONS, forSeconds(seconds), async (connection, _turn, lane) => {
-        const tokens = await codeFlow(connection, paths, "app", cycle(cookies, lane));
-        await connection.expect(userinfo(paths, tokens.access_token), '"email"');
-      });
-      return driven.perSecond;
-    },
-  },
+  WHOLE_FLOW,
 ];
 
 /** Fails the run if a side signs with anything but what the table says. */
@@ -82,33 +85,22 @@ async function checkAlgorithms({ server, paths, jwtClient, refreshTokens, name }
   connection.close();
 }
 
+/** Each of the distinct tokens belongs to a user of its own, so that no cache of users can flatter the result either. */
 async function prepare(contender: Contender, server: Server, dir: string): Promise<Side> {
-  const { paths, jwtClient } = contender;
-  const side: Side = {
-    ...contender,
-    server,
-    dir,
-    cookies: await contender.signIn(server.port, "app"),
-    accessTokens: [],
-    refreshTokens: [],
-  };
-  await drive(
-    server.port,
-    CONNECTIONS,
-    (turn) => turn < DISTINCT_TOKENS,
-    async (connection, _turn, lane) => {
-      side.accessTokens.push((await codeFlow(connection, paths, "app", cycle(side.cookies, lane))).access_token);
-    },
-  );
-  const cookies = await contender.signIn(server.port, jwtClient);
-  await drive(
-    server.port,
-    CONNECTIONS,
-    (turn) => turn < 500,
-    async (connection, _turn, lane) => {
-      side.refreshTokens.push((await codeFlow(connection, paths, jwtClient, cycle(cookies, lane))).refresh_token);
-    },
-  );
+  const { paths, jwtClient, signIn } = contender;
+  const { port } = server;
+  const side: Side = { ...contender, server, dir, cookies: [], accessTokens: [], refreshTokens: [] };
+  const eachUser = (count: number, work: Work): Promise<unknown> =>
+    drive(port, CONNECTIONS, (user) => user < count, work);
+  await eachUser(DISTINCT_TOKENS, async (connection, user) => {
+    side.accessTokens.push((await codeFlow(connection, paths, "app", await signIn(port, "app", user))).access_token);
+  });
+  await eachUser(500, async (connection, user) => {
+    side.refreshTokens.push(
+      (await codeFlow(connection, paths, jwtClient, await signIn(port, jwtClient, user))).refresh_token,
+    );
+  });
+  await eachUser(CONNECTIONS, async (_connection, user) => side.cookies.push(await signIn(port, "app", user)));
   await checkAlgorithms(side);
   return side;
 }
@@ -118,7 +110,9 @@ async function compare(workload: Workload, ours: Side, theirs: Side, { seconds, 
   for (const side of [ours, theirs]) await workload.run(side, 1);
   const results: { ours: number; theirs: number; bare: number }[] = [];
   for (let round = 0; round < rounds; round++) {
-    const bare = workload.signatures ? (await bareSigningRate(seconds)) / workload.signatures : Number.NaN;
+    const bare = workload.signatures
+      ? (await bareSigningRate(process.execPath, seconds)) / workload.signatures
+      : Number.NaN;
     results.push({ bare, ours: await workload.run(ours, seconds), theirs: await workload.run(theirs, seconds) });
   }
   const middle = (pick: (result: (typeof results)[number]) => number): number => median(results.map(pick));
@@ -134,67 +128,20 @@ async function compare(workload: Workload, ours: Side, theirs: Side, { seconds, 
   );
 }
 
-async function startTimes(contenders: Contender[]): Promise<number[]> {
-  const samples = contenders.map((): number[] => []);
-  for (let round = 0; round < 7; round++) {
-    for (const [index, contender] of contenders.entries()) {
-      await using server = await contender.start();
-      samples[index]?.push(server.startTime);
-    }
-  }
-  return samples.map(median);
-}
-
-function footprintRow(name: string, unit: string, [ours = 0, theirs = 0]: number[]): void {
-  row(name, `${whole(ours)} ${unit}`, `${whole(theirs)} ${unit}`, times(ours / theirs), "");
-}
-
 export async function comparison(options: Options): Promise<void> {
-  const { dir, command } = options;
-  const executable = await tegata("Tegata", command, join(dir, "executable"));
-  const fromSource = await tegata(
-    "Tegata from source",
-    [process.execPath, join(import.meta.dir, "../../src/cli/main.ts")],
-    join(dir, "source"),
-  );
+  const { dir, command, seconds } = options;
   const other = await peer(join(dir, "peer"));
-  table(`Work, ${CONNECTIONS} connections`, "Tegata", "node-oidc-provider", "Ratio", "Of the bare signing rate");
-
-  const [compiledStart = 0, peerStart = 0, sourceStart = 0] = await startTimes([executable, other, fromSource]);
-  await using ourServer = await executable.start();
+  const contender = await tegata("Tegata", command, join(dir, "loaded"), DISTINCT_TOKENS);
+  await using ourServer = await contender.start();
   await using theirServer = await other.start();
-  await using sourceServer = await fromSource.start();
-  await Bun.sleep(5000);
-  const [idle, idleFromSource] = [
-    [ourServer, theirServer],
-    [sourceServer, theirServer],
-  ].map((pair) => pair.map((server) => server.memory().resident));
+  const sides = [await prepare(contender, ourServer, dir), await prepare(other, theirServer, dir)] as const;
 
-  const ours = await prepare(executable, ourServer, dir);
-  const theirs = await prepare(other, theirServer, dir);
-  for (const workload of WORKLOADS)
-    if (options.work.test(workload.name)) await compare(workload, ours, theirs, options);
+  table(`Work, ${CONNECTIONS} connections`, "Tegata", "node-oidc-provider", "Ratio", "Of the bare signing rate");
+  for (const workload of WORKLOADS) if (options.work.test(workload.name)) await compare(workload, ...sides, options);
 
   // Each is measured straight after a load of its own, before it can give anything back.
-  const loaded = [];
-  for (const side of [ours, theirs])
-    loaded.push(
-      await cycle(WORKLOADS, WORKLOADS.length - 1)
-        .run(side, options.seconds)
-        .then(side.server.memory),
-    );
-  footprintRow("start to first answer", "ms", [compiledStart, peerStart]);
-  footprintRow("start to first answer, from source", "ms", [sourceStart, peerStart]);
-  footprintRow("memory, idle", "MB", idle ?? []);
-  footprintRow("memory, idle, from source", "MB", idleFromSource ?? []);
-  footprintRow(
-    "memory after load",
-    "MB",
-    loaded.map(({ resident }) => resident),
-  );
-  footprintRow(
-    "memory after load, without mapped files",
-    "MB",
-    loaded.map(({ anonymous }) => anonymous),
-  );
+  const loaded: Memory[] = [];
+  for (const side of sides) loaded.push(await WHOLE_FLOW.run(side, seconds).then(side.server.memory));
+  await footprint(options, other, loaded);
+  await ceilings(options);
 }

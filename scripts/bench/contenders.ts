@@ -1,12 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { exportJWK, generateKeyPair } from "jose";
-import { CONNECTIONS } from "./load.ts";
+import { cycle } from "./load.ts";
 import { authorizePath, type Paths, TEGATA_PATHS } from "./messages.ts";
 import { freePort, type Server, startProcess } from "./process.ts";
 import { seed } from "./seed.ts";
 
 const PEER_DIR: string = join(import.meta.dir, "peer");
+export const NODE: string = join(PEER_DIR, "node_modules/node/bin/node");
 
 export interface Contender {
   name: string;
@@ -14,8 +15,8 @@ export interface Contender {
   /** The client whose refresh yields a JWT access token. */
   jwtClient: string;
   start(): Promise<Server>;
-  /** Cookies of browsers that are signed in and have consented to `clientId`, one a connection. */
-  signIn(port: number, clientId: string): Promise<string[]>;
+  /** The cookie of a browser in which that user is signed in and has consented to `clientId`. */
+  signIn(port: number, clientId: string, user: number): Promise<string>;
 }
 
 export function startTegata(command: string[], dataDir: string): Promise<Server> {
@@ -26,23 +27,23 @@ export function startTegata(command: string[], dataDir: string): Promise<Server>
   );
 }
 
-export async function tegata(name: string, command: string[], dataDir: string): Promise<Contender> {
-  const { cookies } = await seed(dataDir, { users: CONNECTIONS, grantsEach: 0 });
+export async function tegata(name: string, command: string[], dataDir: string, users: number): Promise<Contender> {
+  const { cookies } = await seed(dataDir, { users, grantsEach: 0 });
   return {
     name,
     paths: TEGATA_PATHS,
     jwtClient: "app",
     start: () => startTegata(command, dataDir),
-    signIn: async () => cookies,
+    signIn: async (_port, _clientId, user) => cycle(cookies, user),
   };
 }
 
 const PEER_PATHS: Paths = { authorize: "/auth", token: "/token", userinfo: "/me", introspect: "/token/introspection" };
 
-async function signInAtPeer(port: number, clientId: string, username: string): Promise<string> {
+async function signInAtPeer(port: number, clientId: string, user: number): Promise<string> {
   const jar = new Map<string, string>();
   const cookie = (): string => [...jar.values()].join("; ");
-  let path = `${authorizePath(PEER_PATHS, clientId)}&login_hint=${username}`;
+  let path = `${authorizePath(PEER_PATHS, clientId)}&login_hint=user${user}`;
   for (let hop = 0; hop < 3; hop++) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       headers: { cookie: cookie() },
@@ -72,12 +73,8 @@ export async function peer(dir: string): Promise<Contender> {
     jwtClient: "jwt-app",
     start() {
       const port = freePort();
-      return startProcess(
-        [join(PEER_DIR, "node_modules/node/bin/node"), join(PEER_DIR, "server.js"), String(port), keysFile],
-        port,
-      );
+      return startProcess([NODE, join(PEER_DIR, "server.js"), String(port), keysFile], port);
     },
-    signIn: (port, clientId) =>
-      Promise.all(Array.from({ length: CONNECTIONS }, (_, index) => signInAtPeer(port, clientId, `user${index}`))),
+    signIn: signInAtPeer,
   };
 }

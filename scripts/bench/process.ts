@@ -10,12 +10,17 @@ export function freePort(): number {
   return port;
 }
 
+/** Megabytes: all that is resident, and the part of it that is not a mapped file. */
+export interface Memory {
+  resident: number;
+  anonymous: number;
+}
+
 export interface Server extends AsyncDisposable {
   port: number;
   /** Milliseconds from spawning to the first discovery document. */
   startTime: number;
-  /** Megabytes: all that is resident, and the part of it that is not a mapped file. */
-  memory(): { resident: number; anonymous: number };
+  memory(): Memory;
 }
 
 export async function startProcess(command: string[], port: number): Promise<Server> {

@@ -11,7 +11,6 @@ import { createServices, type Services } from "../../src/services.ts";
 import { resolveSettings } from "../../src/settings/settings.ts";
 import { openStore } from "../../src/store/open.ts";
 import type { Client } from "../../src/store/records/client.ts";
-import { CONNECTIONS } from "./load.ts";
 import { CALLBACK, CLIENT_SECRET, SCOPES } from "./messages.ts";
 
 export interface Population {
@@ -23,13 +22,14 @@ export interface Population {
 }
 
 export interface Seeded {
-  /** Of signed-in browsers, one a connection. */
+  /** Of the first 10,000 users' signed-in browsers. */
   cookies: string[];
   /** A live refresh token each for up to 10,000 users, evenly spread. */
   refreshTokens: string[];
   adminToken: string;
 }
 
+const MOST_KEPT: number = 10_000;
 const USERS_AT_ONCE: number = 500;
 
 function clientNamed(clientId: string, fields: Partial<Client> = {}): Client {
@@ -59,13 +59,13 @@ async function addUser(
   await store.users.create(user);
   const signIn = { method: "password", lifetime: DAY, authTime: Date.now() } as const;
   const { session, secret } = await startSession(services, user, { kind: "browser", ...signIn });
-  if (index < CONNECTIONS) seeded.cookies.push(`tegata_session=${secret}`);
+  if (index < MOST_KEPT) seeded.cookies.push(`tegata_session=${secret}`);
   if (user.admin)
     seeded.adminToken = (await issueAccountToken(services, user, { kind: "accountToken", ...signIn })).token;
   const approval = approvalOf({ user, session }, app, SCOPES, await store.consents.give(user.id, app.clientId, SCOPES));
   const addGrant = async (_: unknown, number: number): Promise<void> => {
     const [id, refreshToken] = [digest(randomSecret()), randomSecret()];
-    const isKept = number === 0 && index % Math.ceil(users / 10_000) === 0;
+    const isKept = number === 0 && index % Math.ceil(users / MOST_KEPT) === 0;
     await store.codes.issue({ hash: id, approval, redirectUri: CALLBACK, expiresAt: Date.now() + DAY });
     await store.codes.redeem({
       id,

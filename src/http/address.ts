@@ -1,12 +1,11 @@
-import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 export type AddressRange = [Address, number];
 
 /** ipaddr.js alone would also take forms such as `127.1` and `0x7f000001`. */
-function parseAddress(text: string): Address | undefined {
-  return isIP(text) && ipaddr.isValid(text) ? ipaddr.process(text) : undefined;
+export function parseAddress(text: string): Address | undefined {
+  return ipaddr.IPv4.isValidFourPartDecimal(text) || ipaddr.IPv6.isValid(text) ? ipaddr.process(text) : undefined;
 }
 
 export function parseRange(text: string): AddressRange | undefined {

@@ -1,14 +1,6 @@
-import {
-  CompactSign,
-  type CryptoKey,
-  compactVerify,
-  decodeProtectedHeader,
-  errors,
-  importJWK,
-  type JWK,
-  type JWTPayload,
-} from "jose";
+import { CompactSign, type CryptoKey, compactVerify, errors, importJWK, type JWK, type JWTPayload } from "jose";
 import type { Clock } from "../clock.ts";
+import { digest } from "../secrets.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import type { KeyRing, SigningAlg, SigningKey } from "../store/records/instance.ts";
 import type { InstanceRepository } from "../store/repositories/instance.ts";
@@ -72,12 +64,9 @@ export class SigningKeys {
     return verified && JSON.parse(decoder.decode(verified.payload));
   }
 
-  /** For a token that is known to come from this server: whether the key that signed it is still in force. */
-  async publishesKeyOf(token: string): Promise<boolean> {
-    const { keys } = await this.ring();
-    const header = decodeProtectedHeader(token);
-    const key = keys.find(({ kid }) => kid === header.kid);
-    return key !== undefined && isPublished(keys, key, this.clock());
+  /** A hash by which to know a token again. It changes with the key ring, so a withdrawn key's tokens are not known. */
+  async fingerprint(token: string): Promise<string> {
+    return digest((await this.ring()).revision + token);
   }
 
   /** RSA keys first, and among them the one that signs, for verifiers that take the first they see. */

@@ -4,7 +4,7 @@ import { wordsOf } from "../http/parameters.ts";
 import { TOKEN_LIFETIME } from "../keys/ring.ts";
 import { orRefusal, Refusal } from "../refusal.ts";
 import { customScopes } from "../scopes/scopes.ts";
-import { digest, randomId } from "../secrets.ts";
+import { randomId } from "../secrets.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
 import type { Client } from "../store/records/client.ts";
@@ -85,9 +85,8 @@ export async function readAccessToken(
   const claims = claimsIn(token);
   if (claims?.iss !== settings.issuer || claims.exp * SECOND <= clock()) return undefined;
   const grant = claims.gid === undefined ? undefined : await store.grants.get(claims.gid);
-  const isLatest = grant !== undefined && grant.accessHash === digest(token);
-  const isGenuine = await (isLatest ? keys.publishesKeyOf(token) : keys.verify("at+jwt", token));
-  return isGenuine ? { claims, grant } : undefined;
+  const isLatest = grant !== undefined && grant.accessHash === (await keys.fingerprint(token));
+  return isLatest || (await keys.verify("at+jwt", token)) ? { claims, grant } : undefined;
 }
 
 export async function findAccessToken(services: Services, token: string): Promise<LiveAccessToken | undefined> {

@@ -18,7 +18,7 @@ export const PRESETS: readonly Preset[] = [
   ...DOCUMENT_APPS,
   ...HOME_APPS,
   ...INFRASTRUCTURE_APPS,
-].sort((a, b) => a.id.localeCompare(b.id, "en"));
+].sort((a, b) => (a.id < b.id ? -1 : 1));
 
 /** By id, or by the app's name. */
 export function findPreset(id: string | undefined): Preset | undefined {

@@ -1,4 +1,3 @@
-import { createPrivateKey, X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Elysia } from "elysia";
 import { SECOND } from "../clock.ts";
@@ -30,6 +29,8 @@ function parsed<T>(parse: () => T, name: "tlsCert" | "tlsKey", why: string): T {
 
 /** Checked here because the TLS library's own errors name neither the file nor the cause. */
 function readTls(settings: Settings): Bun.TLSOptions {
+  // Loaded on first use, to keep idle memory low.
+  const { createPrivateKey, X509Certificate }: typeof import("node:crypto") = require("node:crypto");
   const { tlsCert, tlsKey } = settings;
   const [cert, key] = [readPem(settings, "tlsCert"), readPem(settings, "tlsKey")];
   const leaf = parsed(() => new X509Certificate(cert), "tlsCert", `${tlsCert} holds no PEM certificate.`);

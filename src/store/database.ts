@@ -1,5 +1,7 @@
 import type { Clock } from "../clock.ts";
+import { randomId } from "../secrets.ts";
 import type { Engine, Range, Reader, Writer } from "./engines/engine.ts";
+import { REVISION_TABLE, RecordCache } from "./record-cache.ts";
 
 /** How one kind of record is filed. `Database` keeps its indexes in step with every write. */
 export interface Table<T, Index extends string = never> {
@@ -9,6 +11,8 @@ export interface Table<T, Index extends string = never> {
   readonly indexes?: Record<Index, (record: T) => string[]>;
   /** From then on reads miss the record, and the background purge may remove it. */
   expiresAt?(record: T): number;
+  /** Read by most requests and seldom written, so `Database` keeps its records parsed. */
+  readonly cached?: true;
 }
 
 export const EXPIRY_TABLE: string = "expiry";
@@ -84,10 +88,17 @@ export class Transaction extends View {
     const key = table.key(record);
     this.refile(table, key, record);
     this.writer.put(table.name, key, JSON.stringify(record));
+    if (table.cached) this.revise();
   }
 
   remove<T, I extends string>(table: Table<T, I>, key: string): void {
-    if (this.refile(table, key, undefined)) this.writer.remove(table.name, key);
+    if (!this.refile(table, key, undefined)) return;
+    this.writer.remove(table.name, key);
+    if (table.cached) this.revise();
+  }
+
+  private revise(): void {
+    this.writer.put(REVISION_TABLE, "", JSON.stringify(randomId()));
   }
 
   /** Moves the index entries of `key` to where `after` belongs, and says whether a record was there. */
@@ -111,13 +122,19 @@ export class Transaction extends View {
 /** Typed, indexed records over any engine. */
 export class Database extends View {
   readonly engine: Engine;
+  private readonly cache: RecordCache;
 
   constructor(engine: Engine, now: Clock) {
     super(engine, now);
     this.engine = engine;
+    this.cache = new RecordCache(engine);
+  }
+
+  protected override stored<T, I extends string>(table: Table<T, I>, key: string): T | undefined {
+    return table.cached ? this.cache.read(table.name, key) : super.stored(table, key);
   }
 
   write<T>(body: (tx: Transaction) => T): Promise<T> {
-    return this.engine.transaction((writer) => body(new Transaction(writer, this.now)));
+    return this.engine.transaction((writer) => body(new Transaction(writer, this.now))).finally(this.cache.doubt);
   }
 }

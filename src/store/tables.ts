@@ -19,6 +19,7 @@ const keptPastExpiry = (record: { expiresAt: number }): number => record.expires
 
 export const users: Table<User, "byLogin" | "byName" | "byTerm" | "byGroup" | "activeAdmins" | "managed"> = {
   name: "users",
+  cached: true,
   key: (user) => user.id,
   indexes: {
     byLogin: (user) => (user.email ? [user.username, user.email] : [user.username]).map(loginKey),
@@ -32,6 +33,7 @@ export const users: Table<User, "byLogin" | "byName" | "byTerm" | "byGroup" | "a
 
 export const groups: Table<Group, "byName" | "byTerm" | "managed"> = {
   name: "groups",
+  cached: true,
   key: (group) => group.name,
   indexes: {
     byName: (group) => [keyOf(sortKey(group.name), group.name)],
@@ -70,6 +72,7 @@ export const links: Table<Link, "bySecret" | "byPurpose"> = {
 
 export const clients: Table<Client, "byName" | "byTerm" | "byOwner" | "byRequirement" | "launchable" | "managed"> = {
   name: "clients",
+  cached: true,
   key: (client) => client.clientId,
   indexes: {
     byName: (client) => [keyOf(sortKey(client.name), client.clientId)],
@@ -81,10 +84,11 @@ export const clients: Table<Client, "byName" | "byTerm" | "byOwner" | "byRequire
   },
 };
 
-export const scopes: Table<Scope> = { name: "scopes", key: (scope) => scope.name };
+export const scopes: Table<Scope> = { name: "scopes", cached: true, key: (scope) => scope.name };
 
 export const consents: Table<Consent, "byClient"> = {
   name: "consents",
+  cached: true,
   key: (consent) => keyOf(consent.userId, consent.clientId),
   indexes: { byClient: (consent) => [keyOf(consent.clientId, consent.userId)] },
 };
@@ -138,7 +142,7 @@ export const auditEvents: Table<AuditEvent & { position: number }, "byTime" | "b
   expiresAt: (event) => event.at + AUDIT_RETENTION_DAYS * DAY,
 };
 
-export const hostRules: Table<HostRule> = { name: "hostRules", key: (rule) => rule.host };
+export const hostRules: Table<HostRule> = { name: "hostRules", cached: true, key: (rule) => rule.host };
 
 export const FINDING_RETENTION_DAYS: number = 7;
 
@@ -157,9 +161,9 @@ function single<T>(name: string): Table<T> {
 }
 
 export const format: Table<{ version: number }> = single("format");
-export const instance: Table<Instance> = single("instance");
+export const instance: Table<Instance> = { ...single("instance"), cached: true };
 export const logo: Table<Logo> = single("logo");
-export const keyRing: Table<KeyRing> = single("keyRing");
+export const keyRing: Table<KeyRing> = { ...single("keyRing"), cached: true };
 export const heartbeat: Table<{ at: number }> = single("heartbeat");
 
 export const expiringTables: readonly Table<unknown, never>[] = [

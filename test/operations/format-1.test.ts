@@ -26,7 +26,7 @@ test("the present format's fixture has a record in every table", () => {
   const backup = join(FIXTURE, `../format-${FORMAT_VERSION}/tegata.backup`);
   const filled = recordsOfBackup(backup).map(([table]) => table);
   expect(new Set(filled.filter((name) => !name.includes(".")))).toEqual(
-    new Set([...TABLES.map(({ name }) => name), "expiry"]),
+    new Set([...TABLES.map(({ name }) => name), "expiry", "revision"]),
   );
 });
 
@@ -46,7 +46,9 @@ describe.each([
         for (const [name, , json] of records) if (name === table.name) tx.put(table, JSON.parse(json));
       }
     });
-    expect(records).toEqual([...refiled.engine.snapshot()]);
+    // The revision is random.
+    const lasting = (all) => [...all].filter(([table]) => table !== "revision");
+    expect(lasting(records)).toEqual(lasting(refiled.engine.snapshot()));
   });
 
   test("honours every credential in it", async () => {

@@ -1,6 +1,6 @@
-import { isIP } from "node:net";
 import { type Static, type TSchema, Type } from "@sinclair/typebox";
 import { HOUR } from "../../clock.ts";
+import { parseAddress } from "../../http/address.ts";
 import { Refusal } from "../../refusal.ts";
 import { digest, randomId } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
@@ -26,7 +26,7 @@ export function relyingParty({ settings }: Services): RelyingParty {
 /** Browsers offer WebAuthn only to a host name, over HTTPS or on localhost. */
 export function passkeysPossible(services: Services): boolean {
   const { id } = relyingParty(services);
-  return services.settings.secure ? !isIP(id.replace(/^\[|\]$/g, "")) : /(^|\.)localhost$/.test(id);
+  return services.settings.secure ? !parseAddress(id.replace(/^\[|\]$/g, "")) : /(^|\.)localhost$/.test(id);
 }
 
 export function passkeyRefused(): Refusal {

@@ -44,7 +44,7 @@ async function startDeviceFlow(call: Call): Promise<Response> {
   if (client.public) services.attempts.take("device-request", networkOf(call.address), MOST_REQUESTS.perNetwork);
 
   const deviceCode = randomSecret();
-  const userCode = randomUserCode();
+  const userCode = await randomUserCode();
   const request = {
     hash: digest(deviceCode),
     userCodeHash: userCodeHash(services, userCode),

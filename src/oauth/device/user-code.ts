@@ -1,10 +1,10 @@
-import { randomInt } from "node:crypto";
 import type { Services } from "../../services.ts";
 
 /** RFC 8628 §6.1: no vowels, so no words, and nothing that looks like a digit. */
 const ALPHABET: string = "BCDFGHJKLMNPQRSTVWXZ";
 
-export function randomUserCode(): string {
+export async function randomUserCode(): Promise<string> {
+  const { randomInt } = await import("node:crypto");
   return tidyUserCode(Array.from({ length: 8 }, () => ALPHABET[randomInt(ALPHABET.length)]).join(""));
 }
 

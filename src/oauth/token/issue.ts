@@ -66,7 +66,7 @@ export async function newGrant(
   };
   const tokens = await signTokens(services, standing, grant, nonce);
   return {
-    grant: { ...grant, accessHash: digest(tokens.access_token) },
+    grant: { ...grant, accessHash: await services.keys.fingerprint(tokens.access_token) },
     tokens: { ...tokens, refresh_token: refreshToken },
   };
 }

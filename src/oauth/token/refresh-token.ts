@@ -52,8 +52,9 @@ export async function refresh(services: Services, client: Client, parameters: To
   const outcome = await store.grants.renew({
     refreshHash,
     successorHash: rotates ? digest(successor) : refreshHash,
+    scopes: standing.scopes,
     graceMilliseconds: ROTATION_GRACE,
-    accessHash: digest(tokens.access_token),
+    accessHash: await services.keys.fingerprint(tokens.access_token),
     expiresAt: clock() + REFRESH_LIFETIME,
   });
   if (outcome === "unknown") throw invalidGrant("refresh token", "refresh_unknown");

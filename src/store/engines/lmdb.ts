@@ -34,7 +34,7 @@ export async function openLmdb(file: string, readOnly: boolean): Promise<Engine>
 
 /**
  * Reads share one view of the file, which lmdb would keep for a millisecond or more: long enough for a busy server to
- * miss what another process has just committed. Here it ends with the callback that began it.
+ * miss what another process has just committed. Here it ends with the turn of the event loop that began it.
  */
 function viewOf(db: Lmdb): () => Lmdb {
   let held = false;
@@ -43,7 +43,7 @@ function viewOf(db: Lmdb): () => Lmdb {
     db.resetReadTxn();
   };
   return () => {
-    if (!held) process.nextTick(release);
+    if (!held) setImmediate(release);
     held = true;
     return db;
   };

@@ -9,6 +9,8 @@ export interface Renewal {
   /** How long after rotation a repeat is still honoured. */
   graceMilliseconds: number;
   accessHash: string;
+  /** Those that still hold. The others are gone for good, even if a scope of the same name is defined again. */
+  scopes: string[];
   expiresAt: number;
 }
 
@@ -44,7 +46,7 @@ function findByRefreshToken(view: View, hash: string): RefreshTokenMatch | undef
 }
 
 function renew(tx: Transaction, renewal: Renewal): RenewalOutcome {
-  const { refreshHash, successorHash, accessHash, expiresAt } = renewal;
+  const { refreshHash, successorHash, accessHash, scopes, expiresAt } = renewal;
   const match = findByRefreshToken(tx, refreshHash);
   if (!match) return "unknown";
   const { grant, spentAt } = match;
@@ -53,7 +55,8 @@ function renew(tx: Transaction, renewal: Renewal): RenewalOutcome {
     tx.remove(tables.grants, grant.id);
     return "reused";
   }
-  tx.put(tables.grants, { ...grant, refreshHash: successorHash, accessHash, expiresAt });
+  const approval = { ...grant.approval, scopes };
+  tx.put(tables.grants, { ...grant, approval, refreshHash: successorHash, accessHash, expiresAt });
   if (successorHash !== refreshHash) {
     tx.put(tables.spentRefreshTokens, { hash: refreshHash, grantId: grant.id, spentAt: tx.now(), expiresAt });
   }
