@@ -1,9 +1,9 @@
 import { Elysia } from "elysia";
+import { notFound, Refusal } from "./basics/refusal.ts";
 import { Call } from "./http/call.ts";
 import { answer, methodNotAllowed, preflight } from "./http/pipeline.ts";
 import type { Route } from "./http/route.ts";
 import { answerMeasured, type Handling } from "./operations/measure.ts";
-import { notFound, Refusal } from "./refusal.ts";
 import type { Services } from "./services.ts";
 
 function byFullPath(routes: readonly Route[], basePath: string): Map<string, Route[]> {

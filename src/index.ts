@@ -1,14 +1,14 @@
+import { createLog } from "./basics/log.ts";
+import { check } from "./basics/validation/check.ts";
 import { seed } from "./config/apply.ts";
-import { type MintRequest, mintTokens } from "./config/mint.ts";
 import type { ConfigFile } from "./config/schema.ts";
-import { createLog } from "./log.ts";
 import type { TokenResponse } from "./oauth/token/issue.ts";
+import { type MintRequest, mintTokens } from "./oauth/token/mint.ts";
 import { startServer } from "./server/server.ts";
 import { createServices } from "./services.ts";
 import { SettingsInput } from "./settings/schema.ts";
 import { resolveSettings } from "./settings/settings.ts";
 import { openMemoryStore } from "./store/open.ts";
-import { check } from "./validation/check.ts";
 
 export type { MintRequest, TokenResponse };
 

@@ -1,11 +1,11 @@
 import { AttemptCounter } from "./accounts/password/attempts.ts";
 import { HashQueue } from "./accounts/password/hash-queue.ts";
-import type { Clock } from "./clock.ts";
+import type { Clock } from "./basics/clock.ts";
+import type { Log } from "./basics/log.ts";
 import type { Demo } from "./demo/demo.ts";
 import { FindingRecorder } from "./doctor/recorder.ts";
 import { Seals } from "./keys/seals.ts";
 import { SigningKeys } from "./keys/signing-keys.ts";
-import type { Log } from "./log.ts";
 import { Metrics } from "./operations/metrics.ts";
 import { StoreHealth } from "./operations/store-health.ts";
 import { PlaygroundRuns } from "./playground/runs.ts";

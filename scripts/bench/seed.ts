@@ -1,12 +1,12 @@
-import { issueAccountToken } from "../../src/accounts/account-tokens.ts";
-import { startSession } from "../../src/accounts/sessions.ts";
+import { issueAccountToken } from "../../src/accounts/sessions/account-tokens.ts";
+import { startSession } from "../../src/accounts/sessions/sessions.ts";
 import { blankUser } from "../../src/accounts/user-fields.ts";
+import { DAY } from "../../src/basics/clock.ts";
+import { createLog } from "../../src/basics/log.ts";
+import { digest, randomSecret } from "../../src/basics/secrets.ts";
 import { blankClient, withSecret } from "../../src/clients/client-fields.ts";
-import { DAY } from "../../src/clock.ts";
 import { ensureKey } from "../../src/keys/rotation.ts";
-import { createLog } from "../../src/log.ts";
 import { approvalOf } from "../../src/oauth/policy.ts";
-import { digest, randomSecret } from "../../src/secrets.ts";
 import { createServices, type Services } from "../../src/services.ts";
 import { resolveSettings } from "../../src/settings/settings.ts";
 import { openStore } from "../../src/store/open.ts";

@@ -1,5 +1,5 @@
 import { Type } from "@sinclair/typebox";
-import { invalidField } from "../refusal.ts";
+import { invalidField } from "../basics/refusal.ts";
 import type { Claims } from "../store/records/account.ts";
 
 /** Claims that carry the protocol. Nothing an admin configures can set, rename or replace them. */

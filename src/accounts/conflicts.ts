@@ -1,4 +1,4 @@
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../basics/refusal.ts";
 import { Conflict, type ConflictKind } from "../store/conflict.ts";
 
 export function deadLink(): Refusal {

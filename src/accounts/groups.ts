@@ -1,10 +1,10 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { type Actor, auditChange } from "../audit/audit.ts";
-import { invalidField, notFound } from "../refusal.ts";
+import { invalidField, notFound } from "../basics/refusal.ts";
+import { check, matches } from "../basics/validation/check.ts";
+import { line } from "../basics/validation/types.ts";
 import type { Services } from "../services.ts";
 import type { Group } from "../store/records/account.ts";
-import { check, matches } from "../validation/check.ts";
-import { line } from "../validation/types.ts";
 import { ClaimsInput, checkCustomClaims } from "./claims-schema.ts";
 import { requireEditable } from "./managed.ts";
 

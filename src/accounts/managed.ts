@@ -1,4 +1,4 @@
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../basics/refusal.ts";
 import type { Manageable } from "../store/records/account.ts";
 
 /** A change made here would be undone the next time the config file is applied. */

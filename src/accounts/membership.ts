@@ -1,8 +1,8 @@
 import { type Actor, auditChange } from "../audit/audit.ts";
-import { invalidField } from "../refusal.ts";
+import { invalidField } from "../basics/refusal.ts";
+import { check } from "../basics/validation/check.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
-import { check } from "../validation/check.ts";
 import { requireEditable } from "./managed.ts";
 import { UserFields } from "./user-fields.ts";
 import { changeUser } from "./users.ts";

@@ -1,6 +1,6 @@
 import { type Actor, auditChange } from "../audit/audit.ts";
+import { notFound } from "../basics/refusal.ts";
 import { mayOpen } from "../oauth/policy.ts";
-import { notFound } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
 import type { Client } from "../store/records/client.ts";

@@ -1,10 +1,10 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { toIsoTime } from "../clock.ts";
-import { invalidField } from "../refusal.ts";
-import { randomId } from "../secrets.ts";
+import { toIsoTime } from "../basics/clock.ts";
+import { invalidField } from "../basics/refusal.ts";
+import { randomId } from "../basics/secrets.ts";
+import { line } from "../basics/validation/types.ts";
 import type { Address, User } from "../store/records/account.ts";
 import { fold } from "../store/search.ts";
-import { line } from "../validation/types.ts";
 import { ClaimsInput, checkCustomClaims } from "./claims-schema.ts";
 import { cleanGroupNames, GroupNames } from "./groups.ts";
 import { LONGEST_PASSWORD } from "./password/hashing.ts";

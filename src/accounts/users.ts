@@ -1,10 +1,10 @@
 import { type Actor, auditChange, changedFields } from "../audit/audit.ts";
+import { notFound, type Refusal } from "../basics/refusal.ts";
+import { check } from "../basics/validation/check.ts";
 import { networkOf } from "../http/address.ts";
-import { notFound, type Refusal } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
 import type { UserWrite } from "../store/repositories/users.ts";
-import { check } from "../validation/check.ts";
 import { explainConflict } from "./conflicts.ts";
 import { requireEditable } from "./managed.ts";
 import { hashPassword } from "./password/hashing.ts";

@@ -1,10 +1,10 @@
 import { Type } from "@sinclair/typebox";
-import { sendVerification } from "../accounts/email-verification.ts";
-import { changesOwnCredentials, requireFreshSignIn } from "../accounts/fresh-sign-in.ts";
+import { sendVerification } from "../accounts/links/email-verification.ts";
+import { changesOwnCredentials, requireFreshSignIn } from "../accounts/sessions/fresh-sign-in.ts";
 import { authorizedApps, launchableApps, withdrawConsent } from "../accounts/user-apps.ts";
 import { ProfileFields, UserView, userView } from "../accounts/user-fields.ts";
 import { updateUser } from "../accounts/users.ts";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime } from "../basics/clock.ts";
 import type { Route } from "../http/route.ts";
 import { apiRoute, NoContent, NoInput } from "./api-route.ts";
 

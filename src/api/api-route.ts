@@ -1,14 +1,14 @@
 import { type Static, type TObject, type TSchema, Type } from "@sinclair/typebox";
-import { requireAccount } from "../accounts/account-tokens.ts";
-import { requireAdmin, type Visitor } from "../accounts/guards.ts";
+import { requireAccount } from "../accounts/sessions/account-tokens.ts";
+import { requireAdmin, type Visitor } from "../accounts/sessions/guards.ts";
 import { actorFor } from "../audit/audit.ts";
+import { check } from "../basics/validation/check.ts";
 import type { Call } from "../http/call.ts";
 import { readJson } from "../http/json-body.ts";
 import { readParameters } from "../http/parameters.ts";
 import { empty, json } from "../http/responses.ts";
 import type { Method, Route, RouteDoc } from "../http/route.ts";
 import type { Services } from "../services.ts";
-import { check } from "../validation/check.ts";
 
 export interface ApiCall<Input> extends Visitor {
   call: Call;

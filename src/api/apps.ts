@@ -1,10 +1,10 @@
 import { Type } from "@sinclair/typebox";
 import { requireLogin } from "../accounts/membership.ts";
-import { createApp, endpointUrls, NewApp, presetSettings, previewClaims } from "../apps/apps.ts";
+import { createApp, endpointUrls, NewApp, presetSettings, previewClaims } from "../clients/apps.ts";
 import { ClientView, clientView } from "../clients/client-schema.ts";
+import { PRESETS } from "../clients/presets/presets.ts";
 import { requireClient } from "../clients/registration.ts";
 import type { Route } from "../http/route.ts";
-import { PRESETS } from "../presets/presets.ts";
 import { apiRoute, NoInput } from "./api-route.ts";
 import { NewClientView } from "./clients.ts";
 

@@ -1,14 +1,14 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { issueAccountToken } from "../accounts/account-tokens.ts";
 import { checkPassword } from "../accounts/password/check.ts";
-import { meets, requirementFor } from "../accounts/requirements.ts";
+import { issueAccountToken } from "../accounts/sessions/account-tokens.ts";
+import { meets, requirementFor } from "../accounts/sessions/requirements.ts";
 import { checkSecondFactor } from "../accounts/totp/second-factor.ts";
-import { HOUR, toSeconds } from "../clock.ts";
+import { HOUR, toSeconds } from "../basics/clock.ts";
+import { orRefusal, Refusal } from "../basics/refusal.ts";
 import type { Call } from "../http/call.ts";
 import { readJson } from "../http/json-body.ts";
 import { json } from "../http/responses.ts";
 import type { Route } from "../http/route.ts";
-import { orRefusal, Refusal } from "../refusal.ts";
 import type { SignInMethod, User } from "../store/records/account.ts";
 import { apiRoute, NoContent, NoInput } from "./api-route.ts";
 

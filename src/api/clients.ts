@@ -8,8 +8,8 @@ import {
   READ_ONLY_CLIENT_FIELDS,
 } from "../clients/client-schema.ts";
 import { createClient, deleteClient, regenerateSecret, requireClient, updateClient } from "../clients/registration.ts";
+import { describeScopes } from "../clients/scopes.ts";
 import type { Route } from "../http/route.ts";
-import { describeScopes } from "../scopes/scopes.ts";
 import { apiRoute, Next, NoContent, SearchQuery } from "./api-route.ts";
 
 const common = { access: "account", tag: "Clients", path: "/oauth/client" } as const;

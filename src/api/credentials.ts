@@ -1,11 +1,11 @@
 import { Type } from "@sinclair/typebox";
-import { createApiToken, NewApiToken } from "../accounts/api-tokens.ts";
-import { requireFreshSignIn } from "../accounts/fresh-sign-in.ts";
 import { removePasskey } from "../accounts/passkey/registration.ts";
-import { setPassword } from "../accounts/password-change.ts";
+import { setPassword } from "../accounts/password/change.ts";
+import { createApiToken, NewApiToken } from "../accounts/sessions/api-tokens.ts";
+import { requireFreshSignIn } from "../accounts/sessions/fresh-sign-in.ts";
 import { replaceRecoveryCodes } from "../accounts/totp/recovery-codes.ts";
 import { beginTotp, disableTotp, enableTotp } from "../accounts/totp/totp.ts";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime } from "../basics/clock.ts";
 import type { Route } from "../http/route.ts";
 import { type ApiCall, apiRoute, NoContent, NoInput } from "./api-route.ts";
 import { SessionView, sessionView } from "./sessions.ts";

@@ -1,12 +1,12 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime } from "../basics/clock.ts";
+import { oneOf } from "../basics/validation/types.ts";
 import type { Route } from "../http/route.ts";
 import type { Services } from "../services.ts";
 import { fixedOptions, updateInstanceOptions, updateLogo } from "../settings/instance-changes.ts";
 import { instanceOptions } from "../settings/instance-options.ts";
 import { InstanceOptionsInput } from "../settings/schema.ts";
 import { AUDIT_KINDS } from "../store/records/audit.ts";
-import { oneOf } from "../validation/types.ts";
 import { apiRoute, DEFAULT_PAGE, Next, NoContent, NoInput, PageQuery } from "./api-route.ts";
 
 const common = { access: "admin", tag: "Instance", path: "/api/settings" } as const;

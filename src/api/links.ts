@@ -1,9 +1,9 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { requireFreshSignIn } from "../accounts/fresh-sign-in.ts";
-import { createInvitation, NewInvitation, revokeInvitation } from "../accounts/invitations.ts";
-import { issueRecoveryLink } from "../accounts/recovery.ts";
+import { createInvitation, NewInvitation, revokeInvitation } from "../accounts/links/invitations.ts";
+import { issueRecoveryLink } from "../accounts/links/recovery.ts";
+import { requireFreshSignIn } from "../accounts/sessions/fresh-sign-in.ts";
 import { requireUser } from "../accounts/users.ts";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime } from "../basics/clock.ts";
 import type { Route } from "../http/route.ts";
 import type { Link } from "../store/records/account.ts";
 import { apiRoute, DEFAULT_PAGE, Next, NoContent, NoInput, PageQuery } from "./api-route.ts";

@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
+import { deleteScope, ScopeFields, saveScope } from "../clients/scopes.ts";
 import type { Route } from "../http/route.ts";
-import { deleteScope, ScopeFields, saveScope } from "../scopes/scopes.ts";
 import { apiRoute, NoContent, NoInput } from "./api-route.ts";
 
 const one = { access: "admin", tag: "Scopes", path: "/api/scopes/:name" } as const;

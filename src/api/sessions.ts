@@ -1,7 +1,7 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { endSession, endSessions } from "../accounts/sessions.ts";
+import { endSession, endSessions } from "../accounts/sessions/sessions.ts";
 import { requireUser } from "../accounts/users.ts";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime } from "../basics/clock.ts";
 import type { Route } from "../http/route.ts";
 import type { Session } from "../store/records/account.ts";
 import { apiRoute, DEFAULT_PAGE, Next, NoContent, NoInput, PageQuery } from "./api-route.ts";

@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
-import { changesOwnCredentials, requireFreshSignIn } from "../accounts/fresh-sign-in.ts";
 import { GroupName } from "../accounts/groups.ts";
+import { changesOwnCredentials, requireFreshSignIn } from "../accounts/sessions/fresh-sign-in.ts";
 import { NewUser, UserFields, UserView, userView } from "../accounts/user-fields.ts";
 import { createUser, deleteUser, requireUser, updateUser } from "../accounts/users.ts";
 import type { Route } from "../http/route.ts";

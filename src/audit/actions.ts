@@ -1,4 +1,4 @@
-import { defineText } from "../locale.ts";
+import { defineText } from "../basics/locale.ts";
 
 /** Everything that the audit log records, and how the console words it. */
 export const auditActions = defineText({

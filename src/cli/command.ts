@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { Problem } from "../problem.ts";
-import { suggest } from "../validation/suggest.ts";
+import { Problem } from "../basics/problem.ts";
+import { suggest } from "../basics/validation/suggest.ts";
 
 export interface Option {
   help: string;

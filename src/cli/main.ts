@@ -1,10 +1,10 @@
 #!/usr/bin/env bun
-import { printable } from "../log.ts";
-import { errorCodeOf, Problem } from "../problem.ts";
-import { Refusal } from "../refusal.ts";
+import { printable } from "../basics/log.ts";
+import { errorCodeOf, Problem } from "../basics/problem.ts";
+import { Refusal } from "../basics/refusal.ts";
+import { suggest } from "../basics/validation/suggest.ts";
+import { VERSION } from "../basics/version.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
-import { suggest } from "../validation/suggest.ts";
-import { VERSION } from "../version.ts";
 import { type Command, readArguments } from "./command.ts";
 import { COMMANDS, type CommandEntry } from "./commands.ts";
 import { columns, printLines } from "./output.ts";

@@ -1,4 +1,4 @@
-import { Problem } from "../problem.ts";
+import { Problem } from "../basics/problem.ts";
 import { flagOf, SETTING_NAMES, type SettingName, SettingsInput, variableOf } from "../settings/schema.ts";
 import { BadSetting } from "../settings/settings.ts";
 import { settingsFromEnvironment, settingsFromFlags } from "../settings/sources.ts";

@@ -1,5 +1,5 @@
-import { createLog } from "../log.ts";
-import { Problem } from "../problem.ts";
+import { createLog } from "../basics/log.ts";
+import { Problem } from "../basics/problem.ts";
 import { createServices, type Services } from "../services.ts";
 import { resolveSettings, type Settings } from "../settings/settings.ts";
 import { storeKindIn } from "../store/engines/open.ts";

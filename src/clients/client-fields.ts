@@ -1,9 +1,9 @@
 import { checkClaimName, PROTOCOL_CLAIMS } from "../accounts/claims-schema.ts";
 import { cleanGroupName, cleanGroupNames } from "../accounts/groups.ts";
-import { invalidField } from "../refusal.ts";
-import { digest, randomId } from "../secrets.ts";
+import { invalidField } from "../basics/refusal.ts";
+import { digest, randomId } from "../basics/secrets.ts";
+import { suggest } from "../basics/validation/suggest.ts";
 import { type ClaimMappings, type Client, DEVICE_GRANT } from "../store/records/client.ts";
-import { suggest } from "../validation/suggest.ts";
 import type { ClientFields } from "./client-schema.ts";
 import { uriFlaw } from "./redirect-uris.ts";
 

@@ -1,10 +1,10 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { GroupName, GroupNames } from "../accounts/groups.ts";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime } from "../basics/clock.ts";
+import { line, oneOf } from "../basics/validation/types.ts";
 import { SIGN_IN_REQUIREMENTS } from "../store/records/account.ts";
 import { type Client, GRANT_TYPES } from "../store/records/client.ts";
 import { SIGNING_ALGS } from "../store/records/instance.ts";
-import { line, oneOf } from "../validation/types.ts";
 import { LONGEST_URI } from "./redirect-uris.ts";
 
 const closed = { additionalProperties: false } as const;

@@ -1,6 +1,6 @@
 import { type Actor, changedFields } from "../audit/audit.ts";
-import type { Translated } from "../locale.ts";
-import { Refusal } from "../refusal.ts";
+import type { Translated } from "../basics/locale.ts";
+import { Refusal } from "../basics/refusal.ts";
 import type { Client } from "../store/records/client.ts";
 import { isExposedHttp } from "./redirect-uris.ts";
 

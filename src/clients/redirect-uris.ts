@@ -1,4 +1,4 @@
-import type { Translated } from "../locale.ts";
+import type { Translated } from "../basics/locale.ts";
 
 export const LONGEST_URI: number = 2000;
 

@@ -1,16 +1,16 @@
 import { requireEditable } from "../accounts/managed.ts";
 import { type Actor, auditChange, changedFields } from "../audit/audit.ts";
+import { notFound, Refusal } from "../basics/refusal.ts";
+import { randomSecret } from "../basics/secrets.ts";
+import { check } from "../basics/validation/check.ts";
 import { ensureKey } from "../keys/rotation.ts";
-import { notFound, Refusal } from "../refusal.ts";
-import { knownScopeNames } from "../scopes/scopes.ts";
-import { randomSecret } from "../secrets.ts";
 import type { Services } from "../services.ts";
 import { Conflict } from "../store/conflict.ts";
 import type { Client } from "../store/records/client.ts";
-import { check } from "../validation/check.ts";
 import { blankClient, withClientFields, withSecret } from "./client-fields.ts";
 import { ClientFields, NewClient } from "./client-schema.ts";
 import { requireOwner, requirePrivileges } from "./privileges.ts";
+import { knownScopeNames } from "./scopes.ts";
 
 export const MOST_CLIENTS = { user: 50, admin: 1000 } as const;
 

@@ -1,8 +1,8 @@
+import { digest, randomSecret } from "../basics/secrets.ts";
 import { blankClient, withClientFields, withSecret } from "../clients/client-fields.ts";
 import type { ClientFields } from "../clients/client-schema.ts";
-import { clientFromPreset, requirePreset } from "../presets/presets.ts";
-import { STANDARD_SCOPES } from "../scopes/scopes.ts";
-import { digest, randomSecret } from "../secrets.ts";
+import { clientFromPreset, requirePreset } from "../clients/presets/presets.ts";
+import { STANDARD_SCOPES } from "../clients/scopes.ts";
 import type { Client } from "../store/records/client.ts";
 import type { ClientEntry } from "./schema.ts";
 import { type Reveal, refuse } from "./secrets.ts";

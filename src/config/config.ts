@@ -1,13 +1,13 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
 import { blankGroup, withGroupFields } from "../accounts/groups.ts";
+import { matches, mismatches } from "../basics/validation/check.ts";
+import { buildScope } from "../clients/scopes.ts";
 import { buildHostRule } from "../forward-auth/rules.ts";
-import { buildScope } from "../scopes/scopes.ts";
 import type { Environment } from "../settings/sources.ts";
 import type { Group } from "../store/records/account.ts";
 import type { Scope } from "../store/records/client.ts";
 import type { HostRule } from "../store/records/host.ts";
 import { fold } from "../store/search.ts";
-import { matches, mismatches } from "../validation/check.ts";
 import { readClient, type WantedClient } from "./clients.ts";
 import { type Faults, fieldName, within } from "./faults.ts";
 import * as schemas from "./schema.ts";

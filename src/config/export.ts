@@ -1,16 +1,16 @@
 import { passwordMatches } from "../accounts/password/hashing.ts";
 import { blankUser, UserFields } from "../accounts/user-fields.ts";
+import { check } from "../basics/validation/check.ts";
 import { blankClient } from "../clients/client-fields.ts";
 import { ClientFields } from "../clients/client-schema.ts";
-import { findPreset } from "../presets/presets.ts";
-import { isStandardScope } from "../scopes/scopes.ts";
+import { findPreset } from "../clients/presets/presets.ts";
+import { isStandardScope } from "../clients/scopes.ts";
 import type { Services } from "../services.ts";
 import { InstanceOptionsInput } from "../settings/schema.ts";
 import type { User } from "../store/records/account.ts";
 import type { Client } from "../store/records/client.ts";
 import type { Directory } from "../store/repositories/directory.ts";
 import { fold } from "../store/search.ts";
-import { check } from "../validation/check.ts";
 import { ConfigFile, GroupEntry, HostEntry, ScopeEntry } from "./schema.ts";
 
 /** Those fields of `record` that `schema` knows and that differ from `defaults`. */

@@ -1,5 +1,5 @@
-import { Problem } from "../problem.ts";
-import { Refusal } from "../refusal.ts";
+import { Problem } from "../basics/problem.ts";
+import { Refusal } from "../basics/refusal.ts";
 
 /** Where a config came from. Fields are dotted paths, such as `users.0.email`. */
 export interface Source {

@@ -1,7 +1,7 @@
 import { blankUser } from "../accounts/user-fields.ts";
 import { changedFields } from "../audit/audit.ts";
+import { STANDARD_SCOPES } from "../clients/scopes.ts";
 import { buildHostRule } from "../forward-auth/rules.ts";
-import { STANDARD_SCOPES } from "../scopes/scopes.ts";
 import type { Manageable, User } from "../store/records/account.ts";
 import type { Directory, DirectoryView } from "../store/repositories/directory.ts";
 import { buildClient } from "./clients.ts";

@@ -1,6 +1,6 @@
-import { SECOND } from "../clock.ts";
-import { errorCodeOf, Problem } from "../problem.ts";
-import { matches } from "../validation/check.ts";
+import { SECOND } from "../basics/clock.ts";
+import { errorCodeOf, Problem } from "../basics/problem.ts";
+import { matches } from "../basics/validation/check.ts";
 import { ConfigFile } from "./schema.ts";
 
 const TIME_TO_ANSWER: number = 60 * SECOND;

@@ -1,5 +1,5 @@
 import { Type } from "@sinclair/typebox";
-import { adminPage } from "../accounts/guards.ts";
+import { adminPage } from "../accounts/sessions/guards.ts";
 import { apiRoute, NoInput } from "../api/api-route.ts";
 import { type Actor, auditChange, OPERATOR } from "../audit/audit.ts";
 import { fresh } from "../console/account/fresh.ts";

@@ -1,11 +1,11 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { GroupFields, GroupName } from "../accounts/groups.ts";
 import { NewUser } from "../accounts/user-fields.ts";
-import { NewApp } from "../apps/apps.ts";
+import { line } from "../basics/validation/types.ts";
+import { NewApp } from "../clients/apps.ts";
+import { ScopeFields } from "../clients/scopes.ts";
 import { HostRuleFields } from "../forward-auth/rules.ts";
-import { ScopeFields } from "../scopes/scopes.ts";
 import { SettingsInput } from "../settings/schema.ts";
-import { line } from "../validation/types.ts";
 
 const closed = { additionalProperties: false } as const;
 const { Optional } = Type;

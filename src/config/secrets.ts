@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Static } from "@sinclair/typebox";
-import { invalidField } from "../refusal.ts";
+import { invalidField } from "../basics/refusal.ts";
 import type { Environment } from "../settings/sources.ts";
 import type { SecretSource } from "./schema.ts";
 import { readTextFile } from "./text-file.ts";

@@ -1,7 +1,7 @@
-import { createAdminFromSettings } from "../accounts/first-admin.ts";
+import { createAdminFromSettings } from "../accounts/links/first-admin.ts";
 import { changedFields } from "../audit/audit.ts";
-import { createLog } from "../log.ts";
-import { messageOf } from "../problem.ts";
+import { createLog } from "../basics/log.ts";
+import { messageOf } from "../basics/problem.ts";
 import { createServices, type Services } from "../services.ts";
 import type { SettingsInput } from "../settings/schema.ts";
 import { resolveSettings, type Settings } from "../settings/settings.ts";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { Static } from "@sinclair/typebox";
+import { check } from "../basics/validation/check.ts";
 import { type SettingName, SettingsInput } from "../settings/schema.ts";
 import { BadSetting, resolveSettings } from "../settings/settings.ts";
-import { check } from "../validation/check.ts";
 import { Faults, type Source, within } from "./faults.ts";
 import type { SettingsSection } from "./schema.ts";
 import type { Reveal } from "./secrets.ts";

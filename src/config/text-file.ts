@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { errorCodeOf } from "../problem.ts";
+import { errorCodeOf } from "../basics/problem.ts";
 
 /** Why a file gave no text. */
 export interface Unreadable {

@@ -1,6 +1,6 @@
 import { checkNewPassword, hashPassword, passwordMatches } from "../accounts/password/hashing.ts";
 import { blankUser, withUserFields } from "../accounts/user-fields.ts";
-import { randomId } from "../secrets.ts";
+import { randomId } from "../basics/secrets.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
 import type { DirectoryView } from "../store/repositories/directory.ts";

@@ -1,5 +1,5 @@
 import { stringify } from "yaml";
-import { printable } from "../log.ts";
+import { printable } from "../basics/log.ts";
 import type { ConfigFile } from "./schema.ts";
 
 export function notesOf({ $comment = [] }: ConfigFile): string[] {

@@ -1,7 +1,7 @@
-import type { PageHandler, Visitor } from "../accounts/guards.ts";
+import type { PageHandler, Visitor } from "../accounts/sessions/guards.ts";
+import { invalidField, orRefusal, Refusal } from "../basics/refusal.ts";
 import type { Call } from "../http/call.ts";
 import type { Answer } from "../http/route.ts";
-import { invalidField, orRefusal, Refusal } from "../refusal.ts";
 import type { Claims } from "../store/records/account.ts";
 
 /** Runs what a form asks for. If that is refused, `again` shows the form with the reason. */

@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren, VNode } from "preact";
-import { deviceName } from "../accounts/device-name.ts";
+import { deviceName } from "../accounts/sessions/device-name.ts";
 import type { Call } from "../http/call.ts";
 import type { Session } from "../store/records/account.ts";
 import type { Page, PageRequest } from "../store/search.ts";

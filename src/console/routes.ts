@@ -1,4 +1,4 @@
-import { publicPage } from "../accounts/guards.ts";
+import { publicPage } from "../accounts/sessions/guards.ts";
 import { redirect } from "../http/responses.ts";
 import type { Route } from "../http/route.ts";
 import { enrolmentRoutes } from "./account/enrolment.tsx";

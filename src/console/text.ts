@@ -1,4 +1,4 @@
-import { defineText } from "../locale.ts";
+import { defineText } from "../basics/locale.ts";
 
 /** Words that the account and admin pages share. */
 export const consoleText = defineText({

@@ -1,6 +1,7 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import { completeSignIn, publicForm, publicPage } from "../accounts/guards.ts";
+import { completeSignIn, publicForm, publicPage } from "../accounts/sessions/guards.ts";
+import { notFound } from "../basics/refusal.ts";
 import { appText } from "../console/apps/text.ts";
 import { askForCode } from "../console/sign-in/code.tsx";
 import { consoleText } from "../console/text.ts";
@@ -10,7 +11,6 @@ import type { Route } from "../http/route.ts";
 import { PATHS } from "../oauth/paths.ts";
 import { playgroundRoutes, type Surroundings } from "../playground/routes.tsx";
 import { playgroundText } from "../playground/text.ts";
-import { notFound } from "../refusal.ts";
 import { Panel, Values } from "../ui/components.tsx";
 import { useCall, useText } from "../ui/context.ts";
 import { Shell } from "../ui/layout.tsx";

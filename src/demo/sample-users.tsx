@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import { defineText } from "../locale.ts";
+import { defineText } from "../basics/locale.ts";
 import { Avatar } from "../ui/components.tsx";
 import { useText } from "../ui/context.ts";
 import { Form } from "../ui/forms.tsx";

@@ -1,10 +1,10 @@
 import { createUser } from "../accounts/users.ts";
 import { OPERATOR } from "../audit/audit.ts";
+import type { Clock } from "../basics/clock.ts";
+import type { Log } from "../basics/log.ts";
 import { blankClient, withSecret } from "../clients/client-fields.ts";
-import type { Clock } from "../clock.ts";
-import type { Log } from "../log.ts";
+import { STANDARD_SCOPES } from "../clients/scopes.ts";
 import { playgroundUris } from "../playground/routes.tsx";
-import { STANDARD_SCOPES } from "../scopes/scopes.ts";
 import { type RunningServer, startServer } from "../server/server.ts";
 import { createServices, type Services } from "../services.ts";
 import type { Settings } from "../settings/settings.ts";

@@ -1,8 +1,8 @@
 import type { Actor } from "../audit/audit.ts";
+import type { Locale, Translated } from "../basics/locale.ts";
+import { notFound } from "../basics/refusal.ts";
 import { updateClient } from "../clients/registration.ts";
 import { wordsOf } from "../http/parameters.ts";
-import type { Locale, Translated } from "../locale.ts";
-import { notFound } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { Fault, Finding } from "../store/records/finding.ts";
 import { en } from "./advice/en.ts";

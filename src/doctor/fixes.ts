@@ -1,11 +1,11 @@
+import { matches } from "../basics/validation/check.ts";
 import { ClientFields } from "../clients/client-schema.ts";
 import { isRegistered, uriFlaw } from "../clients/redirect-uris.ts";
+import { isStandardScope } from "../clients/scopes.ts";
 import { wordsOf } from "../http/parameters.ts";
 import { ALWAYS_TOLERATED } from "../oauth/requested-scopes.ts";
-import { isStandardScope } from "../scopes/scopes.ts";
 import type { Client } from "../store/records/client.ts";
 import type { Fault, Finding } from "../store/records/finding.ts";
-import { matches } from "../validation/check.ts";
 import { type NearMiss, nearMissOf } from "./difference.ts";
 
 // Anyone can send the request behind a finding. So a fix is offered only where it sends nothing to a new party, and

@@ -1,7 +1,7 @@
+import { printable } from "../basics/log.ts";
+import type { Refusal } from "../basics/refusal.ts";
 import { isInRanges } from "../http/address.ts";
 import type { Call } from "../http/call.ts";
-import { printable } from "../log.ts";
-import type { Refusal } from "../refusal.ts";
 import type { Client } from "../store/records/client.ts";
 import { withoutSecretOf, withoutSecrets } from "./redact.ts";
 

@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren, VNode } from "preact";
-import { adminForm, adminPage, type Visitor } from "../accounts/guards.ts";
+import { adminForm, adminPage, type Visitor } from "../accounts/sessions/guards.ts";
 import { ALL_APPS, appPath } from "../console/apps/area.ts";
 import { done, Frame } from "../console/frame.tsx";
 import type { Call } from "../http/call.ts";

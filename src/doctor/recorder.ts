@@ -1,6 +1,6 @@
-import { type Clock, SECOND } from "../clock.ts";
-import { printable } from "../log.ts";
-import { digest } from "../secrets.ts";
+import { type Clock, SECOND } from "../basics/clock.ts";
+import { printable } from "../basics/log.ts";
+import { digest } from "../basics/secrets.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import type { Finding } from "../store/records/finding.ts";
 import { type FindingRepository, MOST_FINDINGS, surplusOf } from "../store/repositories/findings.ts";

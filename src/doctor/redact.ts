@@ -1,4 +1,4 @@
-import { digest } from "../secrets.ts";
+import { digest } from "../basics/secrets.ts";
 import type { Client } from "../store/records/client.ts";
 
 export const REDACTED: string = "…";

@@ -1,4 +1,4 @@
-import { defineText } from "../locale.ts";
+import { defineText } from "../basics/locale.ts";
 import { FINDING_RETENTION_DAYS } from "../store/tables.ts";
 
 export const doctorText = defineText({

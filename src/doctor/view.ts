@@ -1,5 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { toIsoTime } from "../clock.ts";
+import { toIsoTime } from "../basics/clock.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 
 const text = (description?: string) => Type.Optional(Type.String({ description }));

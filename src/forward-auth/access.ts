@@ -1,6 +1,6 @@
-import { requirementFor } from "../accounts/requirements.ts";
+import { requirementFor } from "../accounts/sessions/requirements.ts";
+import { Refusal } from "../basics/refusal.ts";
 import { isInAllowedGroup } from "../oauth/policy.ts";
-import { Refusal } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { SignInRequirement, User } from "../store/records/account.ts";
 import type { HostRule } from "../store/records/host.ts";

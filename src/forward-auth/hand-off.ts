@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
-import { type SignedIn, withUser } from "../accounts/sessions.ts";
-import { MINUTE } from "../clock.ts";
-import { digest, equalSecrets, randomId } from "../secrets.ts";
+import { type SignedIn, withUser } from "../accounts/sessions/sessions.ts";
+import { MINUTE } from "../basics/clock.ts";
+import { digest, equalSecrets, randomId } from "../basics/secrets.ts";
 import type { Services } from "../services.ts";
 
 // A protected host never sees the provider's session. It gets a cookie of its own, worthless anywhere else, through a

@@ -1,4 +1,4 @@
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../basics/refusal.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
 

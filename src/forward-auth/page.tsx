@@ -1,6 +1,9 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import { adminForm, adminPage, type Visitor } from "../accounts/guards.ts";
+import { adminForm, adminPage, type Visitor } from "../accounts/sessions/guards.ts";
+import type { Locale } from "../basics/locale.ts";
+import { invalidField, type Refusal } from "../basics/refusal.ts";
+import { check } from "../basics/validation/check.ts";
 import { appText } from "../console/apps/text.ts";
 import { Editable, GroupPicker, groupChoices, RequirementField } from "../console/fields.tsx";
 import { isChecked, pickedGroups, retrying } from "../console/form-values.ts";
@@ -10,8 +13,6 @@ import { Caution, StateBadges, Submit } from "../console/parts.tsx";
 import type { Call } from "../http/call.ts";
 import { withQuery } from "../http/parameters.ts";
 import type { Route } from "../http/route.ts";
-import type { Locale } from "../locale.ts";
-import { invalidField, type Refusal } from "../refusal.ts";
 import { ownAddress } from "../settings/own-address.ts";
 import type { HostRule } from "../store/records/host.ts";
 import { Copyable, Empty, Notice, Panel, Row } from "../ui/components.tsx";
@@ -19,7 +20,6 @@ import { useCall, useText } from "../ui/context.ts";
 import { Checkbox, Field } from "../ui/fields.tsx";
 import { Form } from "../ui/forms.tsx";
 import { renderPage } from "../ui/render.tsx";
-import { check } from "../validation/check.ts";
 import { caddySnippet, nginxSnippet, traefikSnippet } from "./proxy-snippets.ts";
 import { deleteHostRule, findHostRule, HostRuleFields, saveHostRule } from "./rules.ts";
 import { hostText } from "./text.ts";

@@ -2,12 +2,12 @@ import { type Static, Type } from "@sinclair/typebox";
 import { cleanGroupNames, GroupNames } from "../accounts/groups.ts";
 import { requireEditable } from "../accounts/managed.ts";
 import { type Actor, auditChange } from "../audit/audit.ts";
-import { invalidField, notFound } from "../refusal.ts";
+import { invalidField, notFound } from "../basics/refusal.ts";
+import { check } from "../basics/validation/check.ts";
+import { oneOf } from "../basics/validation/types.ts";
 import type { Services } from "../services.ts";
 import { SIGN_IN_REQUIREMENTS } from "../store/records/account.ts";
 import type { HostRule } from "../store/records/host.ts";
-import { check } from "../validation/check.ts";
-import { oneOf } from "../validation/types.ts";
 
 const MOST_RULES: number = 500;
 

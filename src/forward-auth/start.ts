@@ -1,12 +1,12 @@
 import { Type } from "@sinclair/typebox";
-import { browserSession } from "../accounts/browser-session.ts";
-import { currentPage, publicPage, toSignIn, toStrongerSignIn } from "../accounts/guards.ts";
-import { meets } from "../accounts/requirements.ts";
+import { browserSession } from "../accounts/sessions/browser-session.ts";
+import { currentPage, publicPage, toSignIn, toStrongerSignIn } from "../accounts/sessions/guards.ts";
+import { meets } from "../accounts/sessions/requirements.ts";
+import { invalidField, Refusal } from "../basics/refusal.ts";
 import type { Call } from "../http/call.ts";
 import { readParameters, withQuery } from "../http/parameters.ts";
 import { redirect } from "../http/responses.ts";
 import type { Route } from "../http/route.ts";
-import { invalidField, Refusal } from "../refusal.ts";
 import { requireAdmitted, requirementOf, requireRule } from "./access.ts";
 import { EXPIRED_PATH, START_PATH } from "./endpoint.ts";
 import { CALLBACK_PATH, issueHandOff } from "./hand-off.ts";

@@ -1,4 +1,4 @@
-import { Refusal } from "../refusal.ts";
+import { Refusal } from "../basics/refusal.ts";
 
 export const MOST_BODY_BYTES: number = 64 * 1024;
 

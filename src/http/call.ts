@@ -1,6 +1,6 @@
-import type { SignedIn } from "../accounts/sessions.ts";
-import { chooseLocale, type Locale } from "../locale.ts";
-import { Refusal } from "../refusal.ts";
+import type { SignedIn } from "../accounts/sessions/sessions.ts";
+import { chooseLocale, type Locale } from "../basics/locale.ts";
+import { Refusal } from "../basics/refusal.ts";
 import type { Services } from "../services.ts";
 import { clientAddress } from "./address.ts";
 import { mediaTypeOf } from "./body.ts";

@@ -1,4 +1,4 @@
-import { toSeconds } from "../clock.ts";
+import { toSeconds } from "../basics/clock.ts";
 import type { Settings } from "../settings/settings.ts";
 
 /** The provider's own cookies, by their short names. Under HTTPS they are `__Host-` cookies, which no sibling host can set. */

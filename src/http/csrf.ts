@@ -1,5 +1,5 @@
-import { Refusal } from "../refusal.ts";
-import { equalSecrets, randomId } from "../secrets.ts";
+import { Refusal } from "../basics/refusal.ts";
+import { equalSecrets, randomId } from "../basics/secrets.ts";
 import type { Call } from "./call.ts";
 
 const BROWSER_COOKIE = "browser_";

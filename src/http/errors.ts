@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
+import { messageOf } from "../basics/problem.ts";
+import { Refusal } from "../basics/refusal.ts";
 import { report } from "../doctor/observe.ts";
-import { messageOf } from "../problem.ts";
-import { Refusal } from "../refusal.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import { errorPage } from "../ui/error-page.tsx";
 import type { Call } from "./call.ts";

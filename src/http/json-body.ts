@@ -1,6 +1,6 @@
 import { KindGuard, type Static, type TObject } from "@sinclair/typebox";
-import { Refusal } from "../refusal.ts";
-import { check } from "../validation/check.ts";
+import { Refusal } from "../basics/refusal.ts";
+import { check } from "../basics/validation/check.ts";
 import type { Call } from "./call.ts";
 
 /** JSON can spell half a surrogate pair, which apps' parsers would refuse in a token. */

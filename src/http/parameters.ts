@@ -1,6 +1,6 @@
 import { KindGuard, type Static, type TObject } from "@sinclair/typebox";
-import { invalidField } from "../refusal.ts";
-import { check } from "../validation/check.ts";
+import { invalidField } from "../basics/refusal.ts";
+import { check } from "../basics/validation/check.ts";
 
 /**
  * Reads the parameters that `schema` names, by the rules of RFC 6749 §3.1: unknown ones are ignored, an empty one

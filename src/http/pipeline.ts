@@ -1,5 +1,5 @@
+import { Refusal } from "../basics/refusal.ts";
 import { observeArrival } from "../doctor/observe.ts";
-import { Refusal } from "../refusal.ts";
 import { readBody } from "./body.ts";
 import type { Call } from "./call.ts";
 import { writeError } from "./errors.ts";

@@ -1,4 +1,4 @@
-import { HOUR, MINUTE } from "../clock.ts";
+import { HOUR, MINUTE } from "../basics/clock.ts";
 import type { SigningAlg, SigningKey } from "../store/records/instance.ts";
 
 /** Access and ID tokens live this long. */

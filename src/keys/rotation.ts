@@ -1,6 +1,6 @@
 import { calculateJwkThumbprint, exportJWK, generateKeyPair } from "jose";
-import { DAY, MINUTE } from "../clock.ts";
-import { randomId } from "../secrets.ts";
+import { DAY, MINUTE } from "../basics/clock.ts";
+import { randomId } from "../basics/secrets.ts";
 import type { Services } from "../services.ts";
 import { type KeyRing, SIGNING_ALGS, type SigningAlg, type SigningKey } from "../store/records/instance.ts";
 import { isPublished, JWKS_CACHE_TIME } from "./ring.ts";

@@ -2,8 +2,8 @@ import type { Static, TSchema } from "@sinclair/typebox";
 import { errors, type JWTPayload } from "jose";
 import { SignJWT } from "jose/jwt/sign";
 import { jwtVerify } from "jose/jwt/verify";
-import { type Clock, toSeconds } from "../clock.ts";
-import { matches } from "../validation/check.ts";
+import { type Clock, toSeconds } from "../basics/clock.ts";
+import { matches } from "../basics/validation/check.ts";
 
 /** Turns jose's refusals of a token into undefined, and lets every other error through. */
 export function unlessRejected(error: unknown): undefined {

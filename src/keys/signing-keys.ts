@@ -1,6 +1,6 @@
 import { CompactSign, type CryptoKey, compactVerify, errors, importJWK, type JWK, type JWTPayload } from "jose";
-import type { Clock } from "../clock.ts";
-import { digest } from "../secrets.ts";
+import type { Clock } from "../basics/clock.ts";
+import { digest } from "../basics/secrets.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import type { KeyRing, SigningAlg, SigningKey } from "../store/records/instance.ts";
 import type { InstanceRepository } from "../store/repositories/instance.ts";

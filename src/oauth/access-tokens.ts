@@ -1,15 +1,15 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { SECOND, toSeconds } from "../clock.ts";
+import { SECOND, toSeconds } from "../basics/clock.ts";
+import { orRefusal, Refusal } from "../basics/refusal.ts";
+import { randomId } from "../basics/secrets.ts";
+import { matches } from "../basics/validation/check.ts";
+import { customScopes } from "../clients/scopes.ts";
 import { wordsOf } from "../http/parameters.ts";
 import { TOKEN_LIFETIME } from "../keys/ring.ts";
-import { orRefusal, Refusal } from "../refusal.ts";
-import { customScopes } from "../scopes/scopes.ts";
-import { randomId } from "../secrets.ts";
 import type { Services } from "../services.ts";
 import type { User } from "../store/records/account.ts";
 import type { Client } from "../store/records/client.ts";
 import type { Grant } from "../store/records/grant.ts";
-import { matches } from "../validation/check.ts";
 import { availableScopes, standingOf } from "./policy.ts";
 
 const AccessClaims = Type.Object({

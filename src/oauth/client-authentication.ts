@@ -1,10 +1,10 @@
 import { Type } from "@sinclair/typebox";
+import { type Reason, Refusal } from "../basics/refusal.ts";
+import { digest, equalSecrets } from "../basics/secrets.ts";
 import { attribute } from "../doctor/observe.ts";
 import { hintAt } from "../doctor/redact.ts";
 import type { Call } from "../http/call.ts";
 import { readParameters } from "../http/parameters.ts";
-import { type Reason, Refusal } from "../refusal.ts";
-import { digest, equalSecrets } from "../secrets.ts";
 import type { Client } from "../store/records/client.ts";
 import type { Fault } from "../store/records/finding.ts";
 

@@ -1,10 +1,10 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { AMR } from "../accounts/requirements.ts";
-import { toSeconds } from "../clock.ts";
+import { AMR } from "../accounts/sessions/requirements.ts";
+import { toSeconds } from "../basics/clock.ts";
+import { matches } from "../basics/validation/check.ts";
 import { TOKEN_LIFETIME } from "../keys/ring.ts";
 import type { Services } from "../services.ts";
 import type { Approval } from "../store/records/grant.ts";
-import { matches } from "../validation/check.ts";
 import { userClaims } from "./claims.ts";
 import type { Standing } from "./policy.ts";
 

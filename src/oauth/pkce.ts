@@ -1,5 +1,5 @@
-import { type Reason, Refusal } from "../refusal.ts";
-import { digest, equalSecrets } from "../secrets.ts";
+import { type Reason, Refusal } from "../basics/refusal.ts";
+import { digest, equalSecrets } from "../basics/secrets.ts";
 import type { Client } from "../store/records/client.ts";
 
 export function needsPkce(client: Client): boolean {

@@ -1,7 +1,7 @@
-import { meets, requirementFor } from "../accounts/requirements.ts";
-import type { SignedIn } from "../accounts/sessions.ts";
-import { type ErrorCode, Refusal } from "../refusal.ts";
-import { customScopes, isStandardScope } from "../scopes/scopes.ts";
+import { meets, requirementFor } from "../accounts/sessions/requirements.ts";
+import type { SignedIn } from "../accounts/sessions/sessions.ts";
+import { type ErrorCode, Refusal } from "../basics/refusal.ts";
+import { customScopes, isStandardScope } from "../clients/scopes.ts";
 import type { Services } from "../services.ts";
 import type { SignInMethod, User } from "../store/records/account.ts";
 import { type Client, type GrantType, scopeRemovalsOf } from "../store/records/client.ts";

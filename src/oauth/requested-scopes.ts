@@ -1,5 +1,5 @@
+import { Refusal } from "../basics/refusal.ts";
 import { wordsOf } from "../http/parameters.ts";
-import { Refusal } from "../refusal.ts";
 import type { Services } from "../services.ts";
 import type { Client } from "../store/records/client.ts";
 import { availableScopes } from "./policy.ts";

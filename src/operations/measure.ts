@@ -1,4 +1,4 @@
-import { SECOND } from "../clock.ts";
+import { SECOND } from "../basics/clock.ts";
 import type { Call } from "../http/call.ts";
 import { answer } from "../http/pipeline.ts";
 import type { Route } from "../http/route.ts";

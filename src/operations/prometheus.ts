@@ -1,7 +1,7 @@
-import { toSeconds } from "../clock.ts";
+import { toSeconds } from "../basics/clock.ts";
+import { VERSION } from "../basics/version.ts";
 import type { Services } from "../services.ts";
 import { GRANT_TYPES } from "../store/records/client.ts";
-import { VERSION } from "../version.ts";
 import { type Counter, DURATION_BUCKETS, type RouteFigures } from "./metrics.ts";
 import { lastBackupTime } from "./scheduled-backups.ts";
 

@@ -1,10 +1,10 @@
 import { Type } from "@sinclair/typebox";
+import { notFound, Refusal } from "../basics/refusal.ts";
+import { digest, equalSecrets } from "../basics/secrets.ts";
 import type { Call } from "../http/call.ts";
 import { storeUnavailable } from "../http/errors.ts";
 import { cacheable, json } from "../http/responses.ts";
 import type { Route } from "../http/route.ts";
-import { notFound, Refusal } from "../refusal.ts";
-import { digest, equalSecrets } from "../secrets.ts";
 
 async function health({ services }: Call): Promise<Response> {
   if (!(await services.health.isWritable())) throw storeUnavailable();

@@ -1,7 +1,7 @@
 import { mkdir, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { HOUR } from "../clock.ts";
-import { errorCodeOf } from "../problem.ts";
+import { HOUR } from "../basics/clock.ts";
+import { errorCodeOf } from "../basics/problem.ts";
 import type { Services } from "../services.ts";
 import { fileStamp } from "../store/backup/format.ts";
 import { writeBackup } from "../store/backup/write.ts";

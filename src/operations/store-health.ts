@@ -1,5 +1,5 @@
-import { type Clock, SECOND } from "../clock.ts";
-import type { Log } from "../log.ts";
+import { type Clock, SECOND } from "../basics/clock.ts";
+import type { Log } from "../basics/log.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
 import type { InstanceRepository } from "../store/repositories/instance.ts";
 

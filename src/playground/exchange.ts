@@ -1,6 +1,6 @@
-import { SECOND } from "../clock.ts";
+import { SECOND } from "../basics/clock.ts";
+import { messageOf } from "../basics/problem.ts";
 import { encodeQuery, type Query } from "../http/parameters.ts";
-import { messageOf } from "../problem.ts";
 import { ownAddress } from "../settings/own-address.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Step } from "./runs.ts";

@@ -1,11 +1,11 @@
 import { Type } from "@sinclair/typebox";
 import { createLocalJWKSet, decodeJwt, decodeProtectedHeader, jwtVerify } from "jose";
+import { digest } from "../basics/secrets.ts";
+import { matches } from "../basics/validation/check.ts";
 import { type Query, withQuery } from "../http/parameters.ts";
 import { unlessRejected } from "../keys/seals.ts";
 import { PATHS } from "../oauth/paths.ts";
-import { digest } from "../secrets.ts";
 import type { Services } from "../services.ts";
-import { matches } from "../validation/check.ts";
 import { type Credentials, exchange, shellQuote } from "./exchange.ts";
 import { addStep, type DecodedToken, type Run, type StepKind } from "./runs.ts";
 

@@ -1,5 +1,5 @@
-import { HOUR } from "../clock.ts";
-import { randomSecret } from "../secrets.ts";
+import { HOUR } from "../basics/clock.ts";
+import { randomSecret } from "../basics/secrets.ts";
 
 export type StepKind = "authorize" | "token" | "userinfo" | "refresh" | "revoke" | "logout";
 

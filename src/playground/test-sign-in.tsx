@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import { adminForm, adminPage } from "../accounts/guards.ts";
+import { adminForm, adminPage } from "../accounts/sessions/guards.ts";
 import { blankClient } from "../clients/client-fields.ts";
 import { Frame } from "../console/frame.tsx";
 import type { Call } from "../http/call.ts";

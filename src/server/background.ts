@@ -1,6 +1,6 @@
-import { SECOND } from "../clock.ts";
-import type { Log } from "../log.ts";
-import { messageOf } from "../problem.ts";
+import { SECOND } from "../basics/clock.ts";
+import type { Log } from "../basics/log.ts";
+import { messageOf } from "../basics/problem.ts";
 
 export interface Chore {
   name: string;

@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from "../clock.ts";
+import { MINUTE, SECOND } from "../basics/clock.ts";
 import { abandonedCodeWatcher } from "../doctor/abandoned-codes.ts";
 import { maintainKeys } from "../keys/rotation.ts";
 import { LogoutCourier } from "../oauth/logout/back-channel.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Elysia } from "elysia";
-import { SECOND } from "../clock.ts";
-import { errorCodeOf, messageOf, Problem } from "../problem.ts";
+import { SECOND } from "../basics/clock.ts";
+import { errorCodeOf, messageOf, Problem } from "../basics/problem.ts";
 import { BadSetting, type Settings } from "../settings/settings.ts";
 
 /** Far above the real limit, which `http/body.ts` keeps, so that its 413 has the JSON error shape. */

@@ -1,7 +1,7 @@
 import { createApp } from "../app.ts";
+import { Problem } from "../basics/problem.ts";
 import type { Route } from "../http/route.ts";
 import { ensureKey } from "../keys/rotation.ts";
-import { Problem } from "../problem.ts";
 import { routes } from "../routes.ts";
 import type { Services } from "../services.ts";
 import { onPort } from "../settings/settings.ts";

@@ -1,9 +1,9 @@
 import type { Static } from "@sinclair/typebox";
 import { passkeysPossible } from "../accounts/passkey/ceremony.ts";
 import { type Actor, auditChange, changedFields } from "../audit/audit.ts";
-import { invalidField, Refusal } from "../refusal.ts";
+import { invalidField, Refusal } from "../basics/refusal.ts";
+import { check } from "../basics/validation/check.ts";
 import type { Services } from "../services.ts";
-import { check } from "../validation/check.ts";
 import { instanceOptions } from "./instance-options.ts";
 import { asLogo } from "./logo.ts";
 import { InstanceOptionsInput, SETTING_NAMES, type SettingName, variableOf } from "./schema.ts";

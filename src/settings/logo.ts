@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { errorCodeOf } from "../problem.ts";
-import { digest } from "../secrets.ts";
+import { errorCodeOf } from "../basics/problem.ts";
+import { digest } from "../basics/secrets.ts";
 import type { Services } from "../services.ts";
 import type { Logo } from "../store/records/instance.ts";
 

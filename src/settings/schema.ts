@@ -1,7 +1,7 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { LOG_LEVELS } from "../log.ts";
+import { LOG_LEVELS } from "../basics/log.ts";
+import { line, oneOf } from "../basics/validation/types.ts";
 import { SIGN_IN_REQUIREMENTS } from "../store/records/account.ts";
-import { line, oneOf } from "../validation/types.ts";
 
 const text = (description: string) => line(4096, description);
 const whole = (minimum: number, maximum: number, description: string) =>

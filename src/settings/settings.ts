@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
+import { Problem } from "../basics/problem.ts";
 import { type AddressRange, parseRange } from "../http/address.ts";
-import { Problem } from "../problem.ts";
 import type { Logo } from "../store/records/instance.ts";
 import { readLogoFile } from "./logo.ts";
 import { DEFAULTS, type SettingName, type SettingsInput, variableOf } from "./schema.ts";

@@ -1,7 +1,7 @@
 import { KindGuard, type TSchema } from "@sinclair/typebox";
-import { Problem } from "../problem.ts";
-import { matches, mismatches } from "../validation/check.ts";
-import { suggest } from "../validation/suggest.ts";
+import { Problem } from "../basics/problem.ts";
+import { matches, mismatches } from "../basics/validation/check.ts";
+import { suggest } from "../basics/validation/suggest.ts";
 import { flagOf, SETTING_NAMES, type SettingName, SettingsInput, variableOf } from "./schema.ts";
 
 export type Environment = Record<string, string | undefined>;

@@ -1,4 +1,4 @@
-import { messageOf, Problem } from "../problem.ts";
+import { messageOf, Problem } from "../basics/problem.ts";
 import type { Engine, Reader, Writer } from "./engines/engine.ts";
 import * as tables from "./tables.ts";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import type { Clock } from "../clock.ts";
-import { Problem } from "../problem.ts";
-import { randomSecret } from "../secrets.ts";
+import type { Clock } from "../basics/clock.ts";
+import { Problem } from "../basics/problem.ts";
+import { randomSecret } from "../basics/secrets.ts";
 import { Database } from "./database.ts";
 import type { Engine } from "./engines/engine.ts";
 import type { LockMode } from "./engines/lock.ts";

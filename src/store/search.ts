@@ -1,4 +1,4 @@
-import { digest } from "../secrets.ts";
+import { digest } from "../basics/secrets.ts";
 import { keyOf, type Table, type View } from "./database.ts";
 
 export interface PageRequest {

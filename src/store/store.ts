@@ -1,4 +1,4 @@
-import type { Clock } from "../clock.ts";
+import type { Clock } from "../basics/clock.ts";
 import { Database } from "./database.ts";
 import type { Engine } from "./engines/engine.ts";
 import { purgeBatch } from "./expiry.ts";

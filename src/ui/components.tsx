@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren, VNode } from "preact";
-import { toIsoTime, toReadableTime } from "../clock.ts";
+import { toIsoTime, toReadableTime } from "../basics/clock.ts";
 import { useText } from "./context.ts";
 import { commonText } from "./text.ts";
 

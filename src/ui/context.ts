@@ -1,8 +1,8 @@
 import { type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { Translated } from "../basics/locale.ts";
+import type { Refusal } from "../basics/refusal.ts";
 import type { Call } from "../http/call.ts";
-import type { Translated } from "../locale.ts";
-import type { Refusal } from "../refusal.ts";
 import type { InstanceOptions } from "../store/records/instance.ts";
 import type { AssetUrls } from "./assets/routes.ts";
 

@@ -1,6 +1,7 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
+
+import type { Refusal } from "../basics/refusal.ts";
 import type { Call } from "../http/call.ts";
-import type { Refusal } from "../refusal.ts";
 import { Notice } from "./components.tsx";
 import { Card } from "./layout.tsx";
 import { renderPage } from "./render.tsx";

@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
+import type { Refusal } from "../basics/refusal.ts";
 import type { Call } from "../http/call.ts";
-import type { Refusal } from "../refusal.ts";
 import { instanceOptions } from "../settings/instance-options.ts";
 import { currentLogo } from "../settings/logo.ts";
 import { assetUrls } from "./assets/routes.ts";

@@ -1,4 +1,4 @@
-import { defineText } from "../locale.ts";
+import { defineText } from "../basics/locale.ts";
 
 /** Words that many pages share. Each feature keeps its own in a `text.ts` beside its pages. */
 export const commonText = defineText({

@@ -1,5 +1,5 @@
-import { issueLink } from "../../src/accounts/links.ts";
-import { DAY } from "../../src/clock.ts";
+import { issueLink } from "../../src/accounts/links/links.ts";
+import { DAY } from "../../src/basics/clock.ts";
 import { routes } from "../../src/routes.ts";
 import { invite, recoveryLink } from "../accounts/support.ts";
 import { manage, startDevice, USER_GRANTS } from "../oauth/oidc-support.ts";

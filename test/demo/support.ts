@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from "bun:test";
+import { createLog } from "../../src/basics/log.ts";
 import { DEMO, startDemo } from "../../src/demo/start.ts";
-import { createLog } from "../../src/log.ts";
 import { resolveSettings } from "../../src/settings/settings.ts";
 import { Api } from "../support/api.ts";
 import { Visitor } from "../support/visitor.ts";

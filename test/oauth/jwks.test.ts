@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { decodeProtectedHeader } from "jose";
-import { HOUR, MINUTE } from "../../src/clock.ts";
+import { HOUR, MINUTE } from "../../src/basics/clock.ts";
 import { rotateKeys } from "../../src/keys/rotation.ts";
 import { DURABLE_STORES } from "../support/provider.ts";
 import { expectLive, useCast } from "./cast.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { decodeProtectedHeader } from "jose";
-import { DAY, HOUR, MINUTE, SECOND } from "../../src/clock.ts";
+import { DAY, HOUR, MINUTE, SECOND } from "../../src/basics/clock.ts";
 import { replaceKeysNow, rotateKeys } from "../../src/keys/rotation.ts";
 import { startProvider } from "../support/provider.ts";
 import {

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { issueAccountToken } from "../../src/accounts/account-tokens.ts";
-import { HOUR } from "../../src/clock.ts";
+import { issueAccountToken } from "../../src/accounts/sessions/account-tokens.ts";
+import { HOUR } from "../../src/basics/clock.ts";
 import { routes } from "../../src/routes.ts";
 import { ADMIN, basic, CALLBACK, pkce, unique } from "../support/api.ts";
 import { useProvider } from "../support/provider.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { decodeProtectedHeader } from "jose";
-import { MINUTE } from "../../src/clock.ts";
+import { MINUTE } from "../../src/basics/clock.ts";
 import { expectRefusal } from "../cli/support.ts";
 import { tegata } from "../support/process.ts";
 import { startProvider } from "../support/provider.ts";

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from "bun:test";
-import { createAdminFromSettings } from "../../src/accounts/first-admin.ts";
-import { createLog } from "../../src/log.ts";
+import { createAdminFromSettings } from "../../src/accounts/links/first-admin.ts";
+import { createLog } from "../../src/basics/log.ts";
 import { startServer } from "../../src/server/server.ts";
 import { createServices } from "../../src/services.ts";
 import { resolveSettings } from "../../src/settings/settings.ts";

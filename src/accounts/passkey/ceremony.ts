@@ -1,10 +1,10 @@
 import { type Static, type TSchema, Type } from "@sinclair/typebox";
-import { HOUR } from "../../clock.ts";
+import { HOUR } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { digest, randomId } from "../../basics/secrets.ts";
+import { matches } from "../../basics/validation/check.ts";
 import { parseAddress } from "../../http/address.ts";
-import { Refusal } from "../../refusal.ts";
-import { digest, randomId } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
-import { matches } from "../../validation/check.ts";
 
 const CHALLENGE_LIFETIME: number = HOUR;
 

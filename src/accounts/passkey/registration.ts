@@ -1,12 +1,12 @@
 import type { PublicKeyCredentialCreationOptionsJSON } from "@simplewebauthn/server";
 import { Type } from "@sinclair/typebox";
 import { type Actor, auditChange } from "../../audit/audit.ts";
-import { notFound } from "../../refusal.ts";
+import { notFound } from "../../basics/refusal.ts";
+import { check } from "../../basics/validation/check.ts";
+import { line } from "../../basics/validation/types.ts";
 import type { Services } from "../../services.ts";
 import { instanceOptions } from "../../settings/instance-options.ts";
 import type { Passkey, User } from "../../store/records/account.ts";
-import { check } from "../../validation/check.ts";
-import { line } from "../../validation/types.ts";
 import { explainConflict } from "../conflicts.ts";
 import {
   newChallenge,

@@ -1,5 +1,5 @@
-import { type Clock, MINUTE, toSeconds } from "../../clock.ts";
-import { Refusal } from "../../refusal.ts";
+import { type Clock, MINUTE, toSeconds } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
 
 export const ATTEMPT_WINDOW: number = 15 * MINUTE;
 const MOST_KEYS_A_KIND: number = 20_000;

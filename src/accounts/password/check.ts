@@ -1,7 +1,7 @@
 import { audit } from "../../audit/audit.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { equalSecrets, randomId } from "../../basics/secrets.ts";
 import { networkOf } from "../../http/address.ts";
-import { Refusal } from "../../refusal.ts";
-import { equalSecrets, randomId } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { User } from "../../store/records/account.ts";
 import { loginKey } from "../../store/search.ts";

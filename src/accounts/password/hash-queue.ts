@@ -1,4 +1,4 @@
-import { Refusal } from "../../refusal.ts";
+import { Refusal } from "../../basics/refusal.ts";
 
 const RUNNING_AT_ONCE: number = 2;
 const MOST_WAITING_A_LANE: number = 128;

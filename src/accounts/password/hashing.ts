@@ -1,4 +1,4 @@
-import { invalidField } from "../../refusal.ts";
+import { invalidField } from "../../basics/refusal.ts";
 import type { Services } from "../../services.ts";
 
 /** OWASP's first choice of cost for Argon2id: 19 MiB, two passes. */

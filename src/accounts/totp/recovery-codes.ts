@@ -1,6 +1,6 @@
 import { type Actor, auditChange } from "../../audit/audit.ts";
-import { Refusal } from "../../refusal.ts";
-import { digest, randomId } from "../../secrets.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { digest, randomId } from "../../basics/secrets.ts";
 import type { Services } from "../../services.ts";
 import { changeUser } from "../users.ts";
 

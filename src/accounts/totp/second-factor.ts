@@ -1,6 +1,6 @@
 import { audit } from "../../audit/audit.ts";
-import { orRefusal, Refusal } from "../../refusal.ts";
-import { digest } from "../../secrets.ts";
+import { orRefusal, Refusal } from "../../basics/refusal.ts";
+import { digest } from "../../basics/secrets.ts";
 import type { Services } from "../../services.ts";
 import type { SignInMethod, User } from "../../store/records/account.ts";
 import { changeUser } from "../users.ts";

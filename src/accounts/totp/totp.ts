@@ -1,13 +1,13 @@
 import { Type } from "@sinclair/typebox";
 import type { TOTP } from "otpauth";
 import { type Actor, auditChange } from "../../audit/audit.ts";
-import { HOUR, SECOND } from "../../clock.ts";
-import { invalidField, type Refusal } from "../../refusal.ts";
+import { HOUR, SECOND } from "../../basics/clock.ts";
+import { invalidField, type Refusal } from "../../basics/refusal.ts";
 import type { Services } from "../../services.ts";
 import { instanceOptions } from "../../settings/instance-options.ts";
 import type { User } from "../../store/records/account.ts";
-import type { Visitor } from "../guards.ts";
-import type { SignedIn } from "../sessions.ts";
+import type { Visitor } from "../sessions/guards.ts";
+import type { SignedIn } from "../sessions/sessions.ts";
 import { changeUser } from "../users.ts";
 import { newRecoveryCodes } from "./recovery-codes.ts";
 

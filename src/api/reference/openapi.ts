@@ -1,7 +1,7 @@
 import type { TSchema } from "@sinclair/typebox";
+import { VERSION } from "../../basics/version.ts";
 import { ErrorBody } from "../../http/errors.ts";
 import type { Route, RouteDoc } from "../../http/route.ts";
-import { VERSION } from "../../version.ts";
 
 export type DocumentedRoute = Route & { doc: RouteDoc };
 

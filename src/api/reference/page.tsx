@@ -1,9 +1,9 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import { KindGuard, type TSchema } from "@sinclair/typebox";
 import type { VNode } from "preact";
+import { defineText } from "../../basics/locale.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { defineText } from "../../locale.ts";
 import { Badge, Panel, Row } from "../../ui/components.tsx";
 import { useText } from "../../ui/context.ts";
 import { Shell } from "../../ui/layout.tsx";

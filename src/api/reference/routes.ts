@@ -1,4 +1,4 @@
-import { publicPage } from "../../accounts/guards.ts";
+import { publicPage } from "../../accounts/sessions/guards.ts";
 import { json } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
 import { openApiDocument } from "./openapi.ts";

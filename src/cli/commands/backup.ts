@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { SECOND, toReadableTime } from "../../clock.ts";
-import { Problem } from "../../problem.ts";
+import { SECOND, toReadableTime } from "../../basics/clock.ts";
+import { Problem } from "../../basics/problem.ts";
 import { resolveSettings } from "../../settings/settings.ts";
 import type { Watcher } from "../../store/backup/format.ts";
 import { restoreBackup } from "../../store/backup/restore.ts";

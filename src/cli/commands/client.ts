@@ -1,13 +1,13 @@
-import { createApp, NewApp, type PresetSettings, presetSettings } from "../../apps/apps.ts";
 import { OPERATOR } from "../../audit/audit.ts";
+import { Problem } from "../../basics/problem.ts";
+import { check } from "../../basics/validation/check.ts";
+import { createApp, NewApp, type PresetSettings, presetSettings } from "../../clients/apps.ts";
 import { clientView, NewClient } from "../../clients/client-schema.ts";
+import { PRESETS } from "../../clients/presets/presets.ts";
 import { createClient, type Registered } from "../../clients/registration.ts";
 import { PATHS } from "../../oauth/paths.ts";
-import { PRESETS } from "../../presets/presets.ts";
-import { Problem } from "../../problem.ts";
 import type { Services } from "../../services.ts";
 import { DEVICE_GRANT } from "../../store/records/client.ts";
-import { check } from "../../validation/check.ts";
 import type { Arguments, Command } from "../command.ts";
 import { columns, JSON_OPTION, print } from "../output.ts";
 import { STORE_OPTIONS } from "../settings.ts";

@@ -1,12 +1,12 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
+import { errorCodeOf, Problem } from "../../basics/problem.ts";
+import { randomId } from "../../basics/secrets.ts";
 import { describeChange } from "../../config/apply.ts";
 import { exportSetUp } from "../../config/export.ts";
 import { fetchExport } from "../../config/remote.ts";
 import { jsonSchemaText } from "../../config/schema.ts";
 import { ServedConfig } from "../../config/serving.ts";
 import { asJson, asYaml, notesOf } from "../../config/write.ts";
-import { errorCodeOf, Problem } from "../../problem.ts";
-import { randomId } from "../../secrets.ts";
 import { FILE_MODE } from "../../store/engines/files.ts";
 import { storeKindIn } from "../../store/engines/open.ts";
 import type { Command } from "../command.ts";

@@ -1,6 +1,6 @@
+import { createLog } from "../../basics/log.ts";
 import { DEMO_PLAYGROUND } from "../../demo/routes.tsx";
 import { DEMO, SAMPLE_PASSWORD, startDemo } from "../../demo/start.ts";
-import { createLog } from "../../log.ts";
 import { ownAddress } from "../../settings/own-address.ts";
 import type { SettingsInput } from "../../settings/schema.ts";
 import { resolveSettings, type Settings } from "../../settings/settings.ts";

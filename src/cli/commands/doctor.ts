@@ -1,8 +1,8 @@
-import { toReadableTime } from "../../clock.ts";
+import { toReadableTime } from "../../basics/clock.ts";
+import { printable } from "../../basics/log.ts";
 import { type Diagnosis, diagnoses, type Highlighted } from "../../doctor/diagnosis.ts";
 import { doctorText } from "../../doctor/text.ts";
 import { diagnosisView } from "../../doctor/view.ts";
-import { printable } from "../../log.ts";
 import type { Command } from "../command.ts";
 import { columns, JSON_OPTION, print } from "../output.ts";
 import { STORE_OPTIONS } from "../settings.ts";

@@ -1,5 +1,5 @@
 import { auditChange, OPERATOR } from "../../audit/audit.ts";
-import { toIsoTime, toReadableTime } from "../../clock.ts";
+import { toIsoTime, toReadableTime } from "../../basics/clock.ts";
 import { replaceKeysNow, rotateKeys } from "../../keys/rotation.ts";
 import type { Command } from "../command.ts";
 import { JSON_OPTION, print } from "../output.ts";

@@ -1,6 +1,7 @@
-import { createAdminFromSettings, issueSetupLink } from "../../accounts/first-admin.ts";
+import { createAdminFromSettings, issueSetupLink } from "../../accounts/links/first-admin.ts";
+import { createLog } from "../../basics/log.ts";
+import { VERSION } from "../../basics/version.ts";
 import type { ServedConfig } from "../../config/serving.ts";
-import { createLog } from "../../log.ts";
 import { addressOf, requireFreePort } from "../../server/listen.ts";
 import { startServer } from "../../server/server.ts";
 import { createServices, type Services } from "../../services.ts";
@@ -9,7 +10,6 @@ import { resolveSettings } from "../../settings/settings.ts";
 import { misspelledVariables } from "../../settings/sources.ts";
 import { storeKindIn } from "../../store/engines/open.ts";
 import { openStore } from "../../store/open.ts";
-import { VERSION } from "../../version.ts";
 import type { Arguments, Command, Options } from "../command.ts";
 import { HangUps } from "../hang-ups.ts";
 import { columns, printLines } from "../output.ts";

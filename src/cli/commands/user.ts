@@ -1,11 +1,11 @@
-import { setPassword } from "../../accounts/password-change.ts";
-import { issueRecoveryLink } from "../../accounts/recovery.ts";
+import { issueRecoveryLink } from "../../accounts/links/recovery.ts";
+import { setPassword } from "../../accounts/password/change.ts";
 import { userView } from "../../accounts/user-fields.ts";
 import { createUser } from "../../accounts/users.ts";
 import { OPERATOR } from "../../audit/audit.ts";
-import { toIsoTime, toReadableTime } from "../../clock.ts";
-import { printable } from "../../log.ts";
-import { Problem } from "../../problem.ts";
+import { toIsoTime, toReadableTime } from "../../basics/clock.ts";
+import { printable } from "../../basics/log.ts";
+import { Problem } from "../../basics/problem.ts";
 import type { Services } from "../../services.ts";
 import type { User } from "../../store/records/account.ts";
 import type { Arguments, Command } from "../command.ts";

@@ -1,16 +1,16 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import { signInBrowser } from "../../accounts/browser-session.ts";
-import { deviceName } from "../../accounts/device-name.ts";
-import { enrollingForm, enrollingPage, nextPath, userForm, type Visitor } from "../../accounts/guards.ts";
 import { addPasskey, creationOptions, verifyCreation } from "../../accounts/passkey/registration.ts";
+import { signInBrowser } from "../../accounts/sessions/browser-session.ts";
+import { deviceName } from "../../accounts/sessions/device-name.ts";
+import { enrollingForm, enrollingPage, nextPath, userForm, type Visitor } from "../../accounts/sessions/guards.ts";
 import { replaceRecoveryCodes } from "../../accounts/totp/recovery-codes.ts";
 import { beginTotp, enableTotp } from "../../accounts/totp/totp.ts";
+import type { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import { csrfToken } from "../../http/csrf.ts";
 import { redirect } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
-import type { Refusal } from "../../refusal.ts";
 import { Copyable } from "../../ui/components.tsx";
 import { Field } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";

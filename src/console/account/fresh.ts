@@ -1,6 +1,6 @@
-import { mayChangeCredentials, requirementToChangeCredentials } from "../../accounts/fresh-sign-in.ts";
-import { currentPage, nextPath, type PageHandler, toSignIn, toStrongerSignIn } from "../../accounts/guards.ts";
-import { meets } from "../../accounts/requirements.ts";
+import { mayChangeCredentials, requirementToChangeCredentials } from "../../accounts/sessions/fresh-sign-in.ts";
+import { currentPage, nextPath, type PageHandler, toSignIn, toStrongerSignIn } from "../../accounts/sessions/guards.ts";
+import { meets } from "../../accounts/sessions/requirements.ts";
 import { withQuery } from "../../http/parameters.ts";
 
 /** For pages that change a credential: they first send the user to sign in again. A form then resumes at `formPage`. */

@@ -1,5 +1,5 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { userForm, userPage, type Visitor } from "../../accounts/guards.ts";
+import { userForm, userPage, type Visitor } from "../../accounts/sessions/guards.ts";
 import { authorizedApps, launchableApps, withdrawConsent } from "../../accounts/user-apps.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";

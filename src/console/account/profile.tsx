@@ -1,10 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { canVerifyEmail, sendVerification } from "../../accounts/email-verification.ts";
-import { userForm, userPage, type Visitor } from "../../accounts/guards.ts";
+import { canVerifyEmail, sendVerification } from "../../accounts/links/email-verification.ts";
+import { userForm, userPage, type Visitor } from "../../accounts/sessions/guards.ts";
 import { updateUser } from "../../accounts/users.ts";
+import type { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import type { Refusal } from "../../refusal.ts";
 import { Badge, Panel, Row } from "../../ui/components.tsx";
 import { Field } from "../../ui/fields.tsx";
 import { ActionButton, Form } from "../../ui/forms.tsx";

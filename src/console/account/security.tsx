@@ -1,12 +1,13 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { signInBrowser } from "../../accounts/browser-session.ts";
-import { userForm, userPage, type Visitor } from "../../accounts/guards.ts";
+
 import { removePasskey } from "../../accounts/passkey/registration.ts";
-import { hasFixedPassword, requireOwnPassword, setPassword } from "../../accounts/password-change.ts";
+import { hasFixedPassword, requireOwnPassword, setPassword } from "../../accounts/password/change.ts";
+import { signInBrowser } from "../../accounts/sessions/browser-session.ts";
+import { userForm, userPage, type Visitor } from "../../accounts/sessions/guards.ts";
 import { disableTotp } from "../../accounts/totp/totp.ts";
+import type { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import type { Refusal } from "../../refusal.ts";
 import { Empty, Panel, Row, Time } from "../../ui/components.tsx";
 import { NewPasswordField } from "../../ui/fields.tsx";
 import { ActionButton, Form } from "../../ui/forms.tsx";

@@ -1,10 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { createApiToken, listApiTokens } from "../../accounts/api-tokens.ts";
-import { type PageHandler, userForm, userPage, type Visitor } from "../../accounts/guards.ts";
-import { endSession, endSessions } from "../../accounts/sessions.ts";
+import { createApiToken, listApiTokens } from "../../accounts/sessions/api-tokens.ts";
+import { type PageHandler, userForm, userPage, type Visitor } from "../../accounts/sessions/guards.ts";
+import { endSession, endSessions } from "../../accounts/sessions/sessions.ts";
+import type { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import type { Refusal } from "../../refusal.ts";
 import { Empty, Panel } from "../../ui/components.tsx";
 import { Field, Select } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";

@@ -1,4 +1,4 @@
-import { defineText } from "../../locale.ts";
+import { defineText } from "../../basics/locale.ts";
 
 export const accountText = defineText({
   en: {

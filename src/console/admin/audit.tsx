@@ -1,10 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import { adminPage } from "../../accounts/guards.ts";
+import { adminPage } from "../../accounts/sessions/guards.ts";
 import { auditActions } from "../../audit/actions.ts";
+import { defineText } from "../../basics/locale.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { defineText } from "../../locale.ts";
 import { AUDIT_KINDS, type AuditEvent } from "../../store/records/audit.ts";
 import { AUDIT_RETENTION_DAYS } from "../../store/tables.ts";
 import { Badge, Empty, Panel, Row, Time } from "../../ui/components.tsx";

@@ -1,11 +1,12 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { adminForm, adminPage, type Visitor } from "../../accounts/guards.ts";
-import { createInvitation, type Invitation, revokeInvitation } from "../../accounts/invitations.ts";
+
+import { createInvitation, type Invitation, revokeInvitation } from "../../accounts/links/invitations.ts";
+import { canMail } from "../../accounts/mail/send.ts";
+import { adminForm, adminPage, type Visitor } from "../../accounts/sessions/guards.ts";
+import { defineText } from "../../basics/locale.ts";
+import type { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { defineText } from "../../locale.ts";
-import { canMail } from "../../mail/send.ts";
-import type { Refusal } from "../../refusal.ts";
 import { Empty, Notice, Panel, Row, Time } from "../../ui/components.tsx";
 import { Field, Select } from "../../ui/fields.tsx";
 import { ActionButton, Form } from "../../ui/forms.tsx";

@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { adminPage, type Visitor } from "../../accounts/guards.ts";
+import { adminPage, type Visitor } from "../../accounts/sessions/guards.ts";
+import { defineText } from "../../basics/locale.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { defineText } from "../../locale.ts";
 import { PATHS } from "../../oauth/paths.ts";
 import { Badge, Panel, Row, Values } from "../../ui/components.tsx";
 import { renderPage } from "../../ui/render.tsx";

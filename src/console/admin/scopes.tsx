@@ -1,10 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { adminForm, adminPage, type Visitor } from "../../accounts/guards.ts";
+import { adminForm, adminPage, type Visitor } from "../../accounts/sessions/guards.ts";
+import { defineText } from "../../basics/locale.ts";
+import { invalidField, type Refusal } from "../../basics/refusal.ts";
+import { deleteScope, describeScopes, STANDARD_SCOPES, type StandardScope, saveScope } from "../../clients/scopes.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { defineText } from "../../locale.ts";
-import { invalidField, type Refusal } from "../../refusal.ts";
-import { deleteScope, describeScopes, STANDARD_SCOPES, type StandardScope, saveScope } from "../../scopes/scopes.ts";
 import { Empty, Panel, Row } from "../../ui/components.tsx";
 import { Checkbox, Field } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";

@@ -1,9 +1,9 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { adminForm, adminPage, type Visitor } from "../../accounts/guards.ts";
-import { endSession } from "../../accounts/sessions.ts";
+import { adminForm, adminPage, type Visitor } from "../../accounts/sessions/guards.ts";
+import { endSession } from "../../accounts/sessions/sessions.ts";
+import { defineText } from "../../basics/locale.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { defineText } from "../../locale.ts";
 import { Empty, Panel } from "../../ui/components.tsx";
 import { Field } from "../../ui/fields.tsx";
 import { renderPage } from "../../ui/render.tsx";

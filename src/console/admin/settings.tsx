@@ -1,10 +1,12 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { adminForm, adminPage, type Visitor } from "../../accounts/guards.ts";
+
+import { canMail } from "../../accounts/mail/send.ts";
+import { adminForm, adminPage, type Visitor } from "../../accounts/sessions/guards.ts";
+import { defineText } from "../../basics/locale.ts";
+import type { Refusal } from "../../basics/refusal.ts";
+import { check } from "../../basics/validation/check.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { defineText } from "../../locale.ts";
-import { canMail } from "../../mail/send.ts";
-import type { Refusal } from "../../refusal.ts";
 import { fixedOptions, updateInstanceOptions, updateLogo } from "../../settings/instance-changes.ts";
 import { instanceOptions } from "../../settings/instance-options.ts";
 import { InstanceOptionsInput, type SettingName } from "../../settings/schema.ts";
@@ -12,7 +14,6 @@ import { Notice, Panel } from "../../ui/components.tsx";
 import { Checkbox, Field } from "../../ui/fields.tsx";
 import { ActionButton, Form } from "../../ui/forms.tsx";
 import { renderPage } from "../../ui/render.tsx";
-import { check } from "../../validation/check.ts";
 import { RequirementField } from "../fields.tsx";
 import { isChecked, retrying } from "../form-values.ts";
 import { done, Frame } from "../frame.tsx";

@@ -1,11 +1,11 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import type { Visitor } from "../../accounts/guards.ts";
-import { previewClaims } from "../../apps/apps.ts";
+import type { Visitor } from "../../accounts/sessions/guards.ts";
+import type { Refusal } from "../../basics/refusal.ts";
+import { previewClaims } from "../../clients/apps.ts";
 import type { Registered } from "../../clients/registration.ts";
+import { knownScopeNames } from "../../clients/scopes.ts";
 import type { Call } from "../../http/call.ts";
-import type { Refusal } from "../../refusal.ts";
-import { knownScopeNames } from "../../scopes/scopes.ts";
 import type { Client } from "../../store/records/client.ts";
 import { Notice, Panel } from "../../ui/components.tsx";
 import { Field } from "../../ui/fields.tsx";

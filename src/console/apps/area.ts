@@ -1,4 +1,4 @@
-import { adminForm, adminPage, type PageHandler, userForm, userPage } from "../../accounts/guards.ts";
+import { adminForm, adminPage, type PageHandler, userForm, userPage } from "../../accounts/sessions/guards.ts";
 import type { Route } from "../../http/route.ts";
 
 /** The app pages are served twice: all apps for admins, and one's own for everyone. */

@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import { ENDPOINTS, presetSettings } from "../../apps/apps.ts";
+import { ENDPOINTS, presetSettings } from "../../clients/apps.ts";
 import type { Registered } from "../../clients/registration.ts";
 import { PATHS } from "../../oauth/paths.ts";
 import { Copyable, Panel, Values } from "../../ui/components.tsx";

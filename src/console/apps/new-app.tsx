@@ -1,10 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
-import type { Visitor } from "../../accounts/guards.ts";
-import { createApp } from "../../apps/apps.ts";
+import type { Visitor } from "../../accounts/sessions/guards.ts";
+import type { Refusal } from "../../basics/refusal.ts";
+import { createApp } from "../../clients/apps.ts";
+import { findPreset, PRESETS, type Preset } from "../../clients/presets/presets.ts";
 import type { Call } from "../../http/call.ts";
-import { findPreset, PRESETS, type Preset } from "../../presets/presets.ts";
-import type { Refusal } from "../../refusal.ts";
 import { Avatar, Panel } from "../../ui/components.tsx";
 import { useCall, useText } from "../../ui/context.ts";
 import { Checkbox, Field, TextArea } from "../../ui/fields.tsx";

@@ -1,5 +1,5 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import type { PageHandler, Visitor } from "../../accounts/guards.ts";
+import type { PageHandler, Visitor } from "../../accounts/sessions/guards.ts";
 import { deleteClient, regenerateSecret, requireOwnClient, updateClient } from "../../clients/registration.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";

@@ -1,5 +1,6 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { VNode } from "preact";
+import { check } from "../../basics/validation/check.ts";
 import { ClientFields } from "../../clients/client-schema.ts";
 import type { Call } from "../../http/call.ts";
 import { type Client, GRANT_TYPES } from "../../store/records/client.ts";
@@ -8,7 +9,6 @@ import { usePage, useText } from "../../ui/context.ts";
 import { Checkbox, Field, Select, TextArea } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";
 import { commonText } from "../../ui/text.ts";
-import { check } from "../../validation/check.ts";
 import { Editable, GroupPicker, RequirementField } from "../fields.tsx";
 import { inStoredOrder, isChecked, linesOf, pairsOf, pairsText, pickedGroups } from "../form-values.ts";
 import { Submit } from "../parts.tsx";

@@ -1,4 +1,4 @@
-import { defineText } from "../../locale.ts";
+import { defineText } from "../../basics/locale.ts";
 import { DEVICE_GRANT } from "../../store/records/client.ts";
 
 export const appText = defineText({

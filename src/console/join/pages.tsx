@@ -1,15 +1,15 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 
-import { deviceName } from "../../accounts/device-name.ts";
-import { completeSignIn, nextPath, publicForm, publicPage } from "../../accounts/guards.ts";
-import { join, requireOpenSignUp } from "../../accounts/joining.ts";
-import { requireLink } from "../../accounts/links.ts";
+import { join, requireOpenSignUp } from "../../accounts/links/joining.ts";
+import { requireLink } from "../../accounts/links/links.ts";
 import { creationOptions, verifyCreation } from "../../accounts/passkey/registration.ts";
+import { deviceName } from "../../accounts/sessions/device-name.ts";
+import { completeSignIn, nextPath, publicForm, publicPage } from "../../accounts/sessions/guards.ts";
+import { orRefusal, Refusal } from "../../basics/refusal.ts";
+import { randomId } from "../../basics/secrets.ts";
 import type { Call } from "../../http/call.ts";
 import { csrfToken } from "../../http/csrf.ts";
 import type { Route } from "../../http/route.ts";
-import { orRefusal, Refusal } from "../../refusal.ts";
-import { randomId } from "../../secrets.ts";
 import type { Link, Passkey } from "../../store/records/account.ts";
 import { Field, NewPasswordField } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";

@@ -1,14 +1,14 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren } from "preact";
-import { verifyEmail } from "../../accounts/email-verification.ts";
-import { publicForm, publicPage } from "../../accounts/guards.ts";
-import { requireLink } from "../../accounts/links.ts";
-import { onlyResetsFactors, openRecovery, recover, requestPasswordReset } from "../../accounts/recovery.ts";
+import { verifyEmail } from "../../accounts/links/email-verification.ts";
+import { requireLink } from "../../accounts/links/links.ts";
+import { onlyResetsFactors, openRecovery, recover, requestPasswordReset } from "../../accounts/links/recovery.ts";
+import { canMail } from "../../accounts/mail/send.ts";
+import { publicForm, publicPage } from "../../accounts/sessions/guards.ts";
 import { requireUser } from "../../accounts/users.ts";
+import type { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import type { Route } from "../../http/route.ts";
-import { canMail } from "../../mail/send.ts";
-import type { Refusal } from "../../refusal.ts";
 import { Notice } from "../../ui/components.tsx";
 import { Field, NewPasswordField } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";

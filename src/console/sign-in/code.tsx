@@ -1,12 +1,12 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import { Type } from "@sinclair/typebox";
-import { completeSignIn, nextPath, publicForm, toSignIn } from "../../accounts/guards.ts";
+import { completeSignIn, nextPath, publicForm, toSignIn } from "../../accounts/sessions/guards.ts";
 import { checkSecondFactor } from "../../accounts/totp/second-factor.ts";
-import { MINUTE } from "../../clock.ts";
+import { MINUTE } from "../../basics/clock.ts";
+import { orRefusal, Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import { csrfToken } from "../../http/csrf.ts";
 import type { Route } from "../../http/route.ts";
-import { orRefusal, Refusal } from "../../refusal.ts";
 import type { User } from "../../store/records/account.ts";
 import { Field } from "../../ui/fields.tsx";
 import { Form } from "../../ui/forms.tsx";

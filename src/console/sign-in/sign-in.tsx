@@ -1,15 +1,15 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 
-import { browserSession } from "../../accounts/browser-session.ts";
-import { completeSignIn, nextPath, publicForm, publicPage } from "../../accounts/guards.ts";
 import { checkPasskey, requestOptions } from "../../accounts/passkey/assertion.ts";
 import { checkPassword } from "../../accounts/password/check.ts";
+import { browserSession } from "../../accounts/sessions/browser-session.ts";
+import { completeSignIn, nextPath, publicForm, publicPage } from "../../accounts/sessions/guards.ts";
+import { orRefusal, Refusal } from "../../basics/refusal.ts";
 import { SampleUsers } from "../../demo/sample-users.tsx";
 import type { Call } from "../../http/call.ts";
 import { csrfToken } from "../../http/csrf.ts";
 import type { Route } from "../../http/route.ts";
 import { PATHS } from "../../oauth/paths.ts";
-import { orRefusal, Refusal } from "../../refusal.ts";
 import { instanceOptions } from "../../settings/instance-options.ts";
 import { Notice } from "../../ui/components.tsx";
 import { Field } from "../../ui/fields.tsx";

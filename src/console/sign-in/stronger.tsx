@@ -1,9 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { browserSession } from "../../accounts/browser-session.ts";
-import { nextPath, publicPage, toSignIn } from "../../accounts/guards.ts";
+
 import { requestOptions } from "../../accounts/passkey/assertion.ts";
 import { passkeysPossible } from "../../accounts/passkey/ceremony.ts";
-import { meets } from "../../accounts/requirements.ts";
+import { browserSession } from "../../accounts/sessions/browser-session.ts";
+import { nextPath, publicPage, toSignIn } from "../../accounts/sessions/guards.ts";
+import { meets } from "../../accounts/sessions/requirements.ts";
 import type { Call } from "../../http/call.ts";
 import { csrfToken } from "../../http/csrf.ts";
 import { redirect } from "../../http/responses.ts";

@@ -1,4 +1,4 @@
-import type { Translated } from "../../locale.ts";
+import type { Translated } from "../../basics/locale.ts";
 import type { NearMiss } from "../difference.ts";
 
 export const NEAR_MISSES: Translated<Record<NearMiss, string>> = {

@@ -1,12 +1,12 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 
+import { Refusal } from "../../basics/refusal.ts";
 import { report } from "../../doctor/observe.ts";
 import type { Call } from "../../http/call.ts";
 import { errorMembers } from "../../http/errors.ts";
 import { type Query, withQuery } from "../../http/parameters.ts";
 import { redirect } from "../../http/responses.ts";
 import type { Answer } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
 import { Card } from "../../ui/layout.tsx";
 import { renderPage } from "../../ui/render.tsx";
 import { type AuthorizeRequest, readRequest } from "./request.ts";

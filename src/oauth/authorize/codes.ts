@@ -1,7 +1,7 @@
-import type { SignedIn } from "../../accounts/sessions.ts";
-import { MINUTE } from "../../clock.ts";
-import { Refusal } from "../../refusal.ts";
-import { digest, randomSecret } from "../../secrets.ts";
+import type { SignedIn } from "../../accounts/sessions/sessions.ts";
+import { MINUTE } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { digest, randomSecret } from "../../basics/secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Consent } from "../../store/records/grant.ts";
 import { approvalOf, permittedScopes, rememberedConsent, type Standing } from "../policy.ts";

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren, VNode } from "preact";
-import type { Locale } from "../../locale.ts";
-import { describeScopes, isStandardScope } from "../../scopes/scopes.ts";
+import type { Locale } from "../../basics/locale.ts";
+import { describeScopes, isStandardScope } from "../../clients/scopes.ts";
 import type { Services } from "../../services.ts";
 import type { User } from "../../store/records/account.ts";
 import type { Client } from "../../store/records/client.ts";

@@ -1,12 +1,12 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import { Type } from "@sinclair/typebox";
-import { userForm } from "../../accounts/guards.ts";
-import type { SignedIn } from "../../accounts/sessions.ts";
-import { MINUTE } from "../../clock.ts";
+import { userForm } from "../../accounts/sessions/guards.ts";
+import type { SignedIn } from "../../accounts/sessions/sessions.ts";
+import { MINUTE } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import { encodeQuery } from "../../http/parameters.ts";
 import type { Route } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
 import { renderPage } from "../../ui/render.tsx";
 import { PATHS } from "../paths.ts";
 import { ALWAYS_TOLERATED } from "../requested-scopes.ts";

@@ -1,9 +1,9 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { type ErrorCode, invalidField, Refusal } from "../../basics/refusal.ts";
+import { oneOf } from "../../basics/validation/types.ts";
 import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
 import { readParameters, wordsOf } from "../../http/parameters.ts";
-import { type ErrorCode, invalidField, Refusal } from "../../refusal.ts";
 import type { Services } from "../../services.ts";
-import { oneOf } from "../../validation/types.ts";
 import { readIdTokenHint } from "../id-tokens.ts";
 import { checkChallenge } from "../pkce.ts";
 import { requireGrantType } from "../policy.ts";

@@ -1,11 +1,11 @@
 import { Type } from "@sinclair/typebox";
+import { Refusal } from "../../basics/refusal.ts";
 import { LONGEST_URI } from "../../clients/redirect-uris.ts";
 import { mayReturnTo } from "../../demo/demo.ts";
 import { attribute } from "../../doctor/observe.ts";
 import { hintAt } from "../../doctor/redact.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
-import { Refusal } from "../../refusal.ts";
 import type { Client } from "../../store/records/client.ts";
 
 export const LONGEST_STATE: number = 4096;

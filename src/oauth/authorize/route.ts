@@ -1,12 +1,12 @@
-import { requireAccount } from "../../accounts/account-tokens.ts";
-import { browserSession } from "../../accounts/browser-session.ts";
-import { toSignIn, toStrongerSignIn } from "../../accounts/guards.ts";
-import { meets, requirementFor } from "../../accounts/requirements.ts";
-import type { SignedIn } from "../../accounts/sessions.ts";
+import { requireAccount } from "../../accounts/sessions/account-tokens.ts";
+import { browserSession } from "../../accounts/sessions/browser-session.ts";
+import { toSignIn, toStrongerSignIn } from "../../accounts/sessions/guards.ts";
+import { meets, requirementFor } from "../../accounts/sessions/requirements.ts";
+import type { SignedIn } from "../../accounts/sessions/sessions.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import { redirect } from "../../http/responses.ts";
 import type { Route, RouteDoc } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
 import { PATHS } from "../paths.ts";
 import { rememberedConsent } from "../policy.ts";
 import { answerApp, withRequest } from "./answer.tsx";

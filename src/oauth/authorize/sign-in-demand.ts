@@ -1,8 +1,8 @@
-import type { SignedIn } from "../../accounts/sessions.ts";
-import { MINUTE, SECOND } from "../../clock.ts";
+import type { SignedIn } from "../../accounts/sessions/sessions.ts";
+import { MINUTE, SECOND } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { equalSecrets } from "../../basics/secrets.ts";
 import { encodeQuery, withQuery } from "../../http/parameters.ts";
-import { Refusal } from "../../refusal.ts";
-import { equalSecrets } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import { PATHS } from "../paths.ts";
 import type { AuthorizeRequest } from "./request.ts";

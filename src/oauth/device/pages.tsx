@@ -1,14 +1,14 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import { Type } from "@sinclair/typebox";
-import { toStrongerSignIn, userForm, userPage } from "../../accounts/guards.ts";
-import { meets, requirementFor } from "../../accounts/requirements.ts";
-import type { SignedIn } from "../../accounts/sessions.ts";
+import { toStrongerSignIn, userForm, userPage } from "../../accounts/sessions/guards.ts";
+import { meets, requirementFor } from "../../accounts/sessions/requirements.ts";
+import type { SignedIn } from "../../accounts/sessions/sessions.ts";
+import { invalidField, orRefusal, Refusal } from "../../basics/refusal.ts";
 import { report } from "../../doctor/observe.ts";
 import { networkOf } from "../../http/address.ts";
 import type { Call } from "../../http/call.ts";
 import { withQuery } from "../../http/parameters.ts";
 import type { Route } from "../../http/route.ts";
-import { invalidField, orRefusal, Refusal } from "../../refusal.ts";
 import { type Client, DEVICE_GRANT } from "../../store/records/client.ts";
 import type { DeviceRequest } from "../../store/records/grant.ts";
 import { Field } from "../../ui/fields.tsx";

@@ -1,13 +1,13 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { MINUTE, toSeconds } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { digest, randomSecret } from "../../basics/secrets.ts";
 import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
-import { MINUTE, toSeconds } from "../../clock.ts";
 import { networkOf } from "../../http/address.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { json } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
-import { digest, randomSecret } from "../../secrets.ts";
 import { DEVICE_GRANT } from "../../store/records/client.ts";
 import { authenticateClient, ClientCredentials } from "../client-authentication.ts";
 import { PATHS } from "../paths.ts";

@@ -1,5 +1,5 @@
 import { IDENTITY_CLAIMS } from "../../accounts/claims-schema.ts";
-import { LOCALES } from "../../locale.ts";
+import { LOCALES } from "../../basics/locale.ts";
 import { GRANT_TYPES } from "../../store/records/client.ts";
 import { PATHS } from "../paths.ts";
 

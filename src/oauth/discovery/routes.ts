@@ -1,11 +1,11 @@
 import { Type } from "@sinclair/typebox";
-import { toSeconds } from "../../clock.ts";
+import { toSeconds } from "../../basics/clock.ts";
+import { knownScopeNames } from "../../clients/scopes.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { cacheable } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
 import { JWKS_CACHE_TIME } from "../../keys/ring.ts";
-import { knownScopeNames } from "../../scopes/scopes.ts";
 import { PATHS } from "../paths.ts";
 import { metadata } from "./metadata.ts";
 

@@ -1,12 +1,12 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { toSeconds } from "../../clock.ts";
+import { toSeconds } from "../../basics/clock.ts";
+import { orRefusal, Refusal } from "../../basics/refusal.ts";
+import { digest } from "../../basics/secrets.ts";
+import { customScopes } from "../../clients/scopes.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { json } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
-import { orRefusal, Refusal } from "../../refusal.ts";
-import { customScopes } from "../../scopes/scopes.ts";
-import { digest } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Client } from "../../store/records/client.ts";
 import { findAccessToken, type LiveAccessToken } from "../access-tokens.ts";

@@ -1,7 +1,7 @@
-import { HOUR, MINUTE, SECOND, toSeconds } from "../../clock.ts";
+import { HOUR, MINUTE, SECOND, toSeconds } from "../../basics/clock.ts";
+import { errorCodeOf, messageOf } from "../../basics/problem.ts";
+import { randomId } from "../../basics/secrets.ts";
 import { withoutSecrets } from "../../doctor/redact.ts";
-import { errorCodeOf, messageOf } from "../../problem.ts";
-import { randomId } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { LogoutNotice } from "../../store/records/grant.ts";
 import { PATHS } from "../paths.ts";

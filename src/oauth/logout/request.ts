@@ -1,9 +1,9 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { Refusal } from "../../basics/refusal.ts";
 import { LONGEST_URI } from "../../clients/redirect-uris.ts";
 import { mayReturnTo } from "../../demo/demo.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters, withQuery } from "../../http/parameters.ts";
-import { Refusal } from "../../refusal.ts";
 import type { Services } from "../../services.ts";
 import type { Client } from "../../store/records/client.ts";
 import { LONGEST_STATE, requireActiveClient } from "../authorize/return-address.ts";

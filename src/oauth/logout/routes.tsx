@@ -1,11 +1,11 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
-import { browserSession, signOutBrowser } from "../../accounts/browser-session.ts";
-import type { SignedIn } from "../../accounts/sessions.ts";
+import { browserSession, signOutBrowser } from "../../accounts/sessions/browser-session.ts";
+import type { SignedIn } from "../../accounts/sessions/sessions.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import { requireCsrfToken } from "../../http/csrf.ts";
 import { redirect } from "../../http/responses.ts";
 import type { Answer, Route, RouteDoc } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
 import { Form } from "../../ui/forms.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { renderPage } from "../../ui/render.tsx";

@@ -1,6 +1,6 @@
-import { findAccount } from "../../accounts/account-tokens.ts";
-import { SECOND } from "../../clock.ts";
-import { digest } from "../../secrets.ts";
+import { findAccount } from "../../accounts/sessions/account-tokens.ts";
+import { SECOND } from "../../basics/clock.ts";
+import { digest } from "../../basics/secrets.ts";
 import type { Services } from "../../services.ts";
 import { readAccessToken } from "../access-tokens.ts";
 

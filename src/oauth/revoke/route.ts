@@ -1,10 +1,10 @@
 import { Type } from "@sinclair/typebox";
-import { findAccount } from "../../accounts/account-tokens.ts";
+import { findAccount } from "../../accounts/sessions/account-tokens.ts";
+import { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { empty } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
 import type { Services } from "../../services.ts";
 import { findAccessToken } from "../access-tokens.ts";
 import { authenticateClient, ClientCredentials } from "../client-authentication.ts";

@@ -1,5 +1,5 @@
-import { Refusal } from "../../refusal.ts";
-import { digest } from "../../secrets.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { digest } from "../../basics/secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Client } from "../../store/records/client.ts";
 import { standingOf } from "../policy.ts";

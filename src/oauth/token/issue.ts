@@ -1,8 +1,8 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { DAY, toSeconds } from "../../clock.ts";
+import { DAY, toSeconds } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { digest, randomSecret } from "../../basics/secrets.ts";
 import { TOKEN_LIFETIME } from "../../keys/ring.ts";
-import { Refusal } from "../../refusal.ts";
-import { digest, randomSecret } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Fault } from "../../store/records/finding.ts";
 import type { Code, Grant } from "../../store/records/grant.ts";

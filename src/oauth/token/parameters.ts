@@ -1,6 +1,6 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { invalidField } from "../../basics/refusal.ts";
 import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
-import { invalidField } from "../../refusal.ts";
 import { GRANT_TYPES } from "../../store/records/client.ts";
 import { ClientCredentials } from "../client-authentication.ts";
 

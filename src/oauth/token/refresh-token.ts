@@ -1,7 +1,7 @@
-import { SECOND } from "../../clock.ts";
+import { SECOND } from "../../basics/clock.ts";
+import { Refusal } from "../../basics/refusal.ts";
+import { digest } from "../../basics/secrets.ts";
 import { wordsOf } from "../../http/parameters.ts";
-import { Refusal } from "../../refusal.ts";
-import { digest } from "../../secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Client } from "../../store/records/client.ts";
 import type { Grant } from "../../store/records/grant.ts";

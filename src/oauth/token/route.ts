@@ -1,8 +1,8 @@
+import { Refusal } from "../../basics/refusal.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { json } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
 import type { Services } from "../../services.ts";
 import { type Client, DEVICE_GRANT, GRANT_TYPES, type GrantType } from "../../store/records/client.ts";
 import { authenticateClient } from "../client-authentication.ts";

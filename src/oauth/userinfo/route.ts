@@ -1,10 +1,10 @@
 import { Type } from "@sinclair/typebox";
+import { Refusal } from "../../basics/refusal.ts";
 import { mediaTypeOf } from "../../http/body.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { json } from "../../http/responses.ts";
 import type { Route, RouteDoc } from "../../http/route.ts";
-import { Refusal } from "../../refusal.ts";
 import { findAccessToken } from "../access-tokens.ts";
 import { userClaims } from "../claims.ts";
 import { PATHS } from "../paths.ts";

@@ -1,6 +1,6 @@
 import { type FileHandle, open, stat } from "node:fs/promises";
-import { errorCodeOf, messageOf, Problem } from "../../problem.ts";
-import { matches } from "../../validation/check.ts";
+import { errorCodeOf, messageOf, Problem } from "../../basics/problem.ts";
+import { matches } from "../../basics/validation/check.ts";
 import type { StoredRecord } from "../engines/engine.ts";
 import { MAX_KEY_BYTES, TABLE_NAME, toBytes } from "../engines/keys.ts";
 import { BACKUP_VERSION, type BackupSummary, Header, MAGIC, Trailer, type Watcher } from "./format.ts";

@@ -1,4 +1,4 @@
-import { randomId } from "../../secrets.ts";
+import { randomId } from "../../basics/secrets.ts";
 import { type Database, keyOf } from "../database.ts";
 import type { Consent } from "../records/grant.ts";
 import * as tables from "../tables.ts";

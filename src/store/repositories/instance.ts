@@ -1,4 +1,4 @@
-import { Problem } from "../../problem.ts";
+import { Problem } from "../../basics/problem.ts";
 import type { Database, Transaction, View } from "../database.ts";
 import type { Instance, KeyRing, Logo } from "../records/instance.ts";
 import * as tables from "../tables.ts";

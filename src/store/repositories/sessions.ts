@@ -1,4 +1,4 @@
-import { randomId } from "../../secrets.ts";
+import { randomId } from "../../basics/secrets.ts";
 import { type Database, keyOf, type Transaction } from "../database.ts";
 import type { Session, SessionKind, User } from "../records/account.ts";
 import { type Page, type PageRequest, pageBy } from "../search.ts";

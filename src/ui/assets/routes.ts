@@ -1,7 +1,7 @@
+import { digest } from "../../basics/secrets.ts";
 import type { Call } from "../../http/call.ts";
 import { cacheable } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
-import { digest } from "../../secrets.ts";
 import { instanceOptions } from "../../settings/instance-options.ts";
 import { currentLogo } from "../../settings/logo.ts";
 import base from "./base.css" with { type: "text" };

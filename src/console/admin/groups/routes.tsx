@@ -1,10 +1,10 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import { deleteGroup, requireGroup, saveGroup } from "../../../accounts/groups.ts";
-import { adminForm, adminPage, type Visitor } from "../../../accounts/guards.ts";
 import { requireLogin, setMembership } from "../../../accounts/membership.ts";
+import { adminForm, adminPage, type Visitor } from "../../../accounts/sessions/guards.ts";
+import type { Refusal } from "../../../basics/refusal.ts";
 import type { Call } from "../../../http/call.ts";
 import type { Route } from "../../../http/route.ts";
-import type { Refusal } from "../../../refusal.ts";
 import { Empty, Panel, Row } from "../../../ui/components.tsx";
 import { Checkbox, Field } from "../../../ui/fields.tsx";
 import { ActionButton, Form } from "../../../ui/forms.tsx";

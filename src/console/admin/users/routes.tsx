@@ -1,13 +1,13 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
 import type { ComponentChildren, VNode } from "preact";
-import { changesOwnCredentials, mayChangeCredentials } from "../../../accounts/fresh-sign-in.ts";
-import { adminForm, adminPage, type Visitor } from "../../../accounts/guards.ts";
-import { issueRecoveryLink } from "../../../accounts/recovery.ts";
-import { endSessions } from "../../../accounts/sessions.ts";
+import { issueRecoveryLink } from "../../../accounts/links/recovery.ts";
+import { changesOwnCredentials, mayChangeCredentials } from "../../../accounts/sessions/fresh-sign-in.ts";
+import { adminForm, adminPage, type Visitor } from "../../../accounts/sessions/guards.ts";
+import { endSessions } from "../../../accounts/sessions/sessions.ts";
 import { createUser, deleteUser, requireUser, updateUser } from "../../../accounts/users.ts";
+import { invalidField, type Refusal } from "../../../basics/refusal.ts";
 import type { Call } from "../../../http/call.ts";
 import type { Answer, Route } from "../../../http/route.ts";
-import { invalidField, type Refusal } from "../../../refusal.ts";
 import type { User } from "../../../store/records/account.ts";
 import { Badge, Empty, Panel, Row } from "../../../ui/components.tsx";
 import { useCall, useText } from "../../../ui/context.ts";

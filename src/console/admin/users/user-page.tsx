@@ -1,6 +1,7 @@
 /** @jsxRuntime automatic @jsxImportSource preact */
+
+import type { Refusal } from "../../../basics/refusal.ts";
 import type { Call } from "../../../http/call.ts";
-import type { Refusal } from "../../../refusal.ts";
 import type { User } from "../../../store/records/account.ts";
 import { Badge, Empty, Panel, Values } from "../../../ui/components.tsx";
 import { Checkbox } from "../../../ui/fields.tsx";

@@ -1,0 +1,27 @@
+import { OPERATOR } from "../../audit/audit.ts";
+import { DAY } from "../../basics/clock.ts";
+import { orRefusal, Refusal } from "../../basics/refusal.ts";
+import type { Services } from "../../services.ts";
+import { BadSetting } from "../../settings/settings.ts";
+import { createUser } from "../users.ts";
+import { issueLink } from "./links.ts";
+
+async function needsSetup({ store }: Services): Promise<boolean> {
+  return !(await store.instance.get()).setupDone;
+}
+
+/** Creates the admin that the settings name, if there has never been one. */
+export async function createAdminFromSettings(services: Services): Promise<void> {
+  const { adminUsername: username, adminPassword: password } = services.settings;
+  if (username === undefined || !(await needsSetup(services))) return;
+  const outcome = await orRefusal(() => createUser(services, OPERATOR, { username, password, admin: true }));
+  if (outcome instanceof Refusal) {
+    throw new BadSetting(outcome.options.field === "password" ? "adminPassword" : "adminUsername", outcome.text.en);
+  }
+}
+
+/** A link that creates the first admin, or undefined once there has been one. It replaces the last start's link. */
+export async function issueSetupLink(services: Services): Promise<string | undefined> {
+  if (!(await needsSetup(services))) return undefined;
+  return (await issueLink(services, { purpose: "setup", lifetime: DAY })).url;
+}

@@ -1,0 +1,50 @@
+import { Refusal } from "../../basics/refusal.ts";
+import { networkOf } from "../../http/address.ts";
+import type { Services } from "../../services.ts";
+import { instanceOptions } from "../../settings/instance-options.ts";
+import type { Link, Passkey, User } from "../../store/records/account.ts";
+import { fold } from "../../store/search.ts";
+import { createUser } from "../users.ts";
+
+/** Sign-ups in one attempt window. They also bound how fast a stranger can ask which names are taken. */
+const MOST_SIGN_UPS = { perNetwork: 10, inAll: 100 } as const;
+
+export interface Newcomer {
+  username: string;
+  name: string;
+  email: string;
+  credential: { password: string } | { passkey: Passkey };
+  address: string;
+}
+
+export async function requireOpenSignUp(services: Services): Promise<void> {
+  const { setupDone } = await services.store.instance.get();
+  if (setupDone && (await instanceOptions(services)).signUp) return;
+  throw new Refusal("forbidden", {
+    en: "Accounts here are by invitation. Ask an admin for a link.",
+    ja: "アカウントは招待制です。管理者に招待リンクを依頼してください。",
+  });
+}
+
+/** Creates an account through a setup link, an invitation, or with neither through open sign-up. */
+export async function join(
+  services: Services,
+  { credential, address, ...profile }: Newcomer,
+  link: Link | undefined,
+): Promise<User> {
+  if (!link) {
+    await requireOpenSignUp(services);
+    services.attempts.take("sign-up", networkOf(address), MOST_SIGN_UPS.perNetwork);
+    services.attempts.take("sign-ups", "all", MOST_SIGN_UPS.inAll);
+  }
+  const admin = link?.purpose === "setup";
+  // The first admin vouches for their own address; an invitation for the one it was made out to.
+  const emailVerified = admin || (link?.email !== undefined && fold(link.email) === fold(profile.email));
+  const password = "password" in credential ? credential.password : undefined;
+  return createUser(
+    services,
+    { name: profile.username.trim(), admin: false, address },
+    { ...profile, password, admin, emailVerified, groups: link?.groups },
+    { spendLinkId: link?.id, addPasskey: "passkey" in credential ? credential.passkey : undefined },
+  );
+}

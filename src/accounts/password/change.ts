@@ -1,0 +1,40 @@
+import { type Actor, auditChange } from "../../audit/audit.ts";
+import { networkOf } from "../../http/address.ts";
+import type { Services } from "../../services.ts";
+import type { User } from "../../store/records/account.ts";
+import type { UserWrite } from "../../store/repositories/users.ts";
+import { requireEditable } from "../managed.ts";
+import { withoutTotp } from "../totp/totp.ts";
+import { changeUser } from "../users.ts";
+import { hashPassword } from "./hashing.ts";
+
+/** Whether the config file gives the password. */
+export function hasFixedPassword(user: User): boolean {
+  return Boolean(user.managed && user.passwordManaged);
+}
+
+export function requireOwnPassword(user: User): void {
+  requireEditable({ managed: hasFixedPassword(user), disabled: user.disabled });
+}
+
+/** Ends the user's other sessions and tokens. Removing their passkeys removes TOTP too. */
+export async function setPassword(
+  services: Services,
+  actor: Actor,
+  user: User,
+  password: string,
+  also: UserWrite = {},
+): Promise<User> {
+  requireOwnPassword(user);
+  const passwordHash = await hashPassword(services, password, actor.address && networkOf(actor.address));
+  const change = (stored: User): User => ({ ...(also.removePasskeys ? withoutTotp(stored) : stored), passwordHash });
+  const changed = await changeUser(services, user.id, change, also);
+  await auditChange(
+    services,
+    actor,
+    "password.changed",
+    user.username,
+    also.removePasskeys ? "passkeys, totp" : undefined,
+  );
+  return changed;
+}

@@ -1,0 +1,76 @@
+import { type Actor, audit, auditChange } from "../../audit/audit.ts";
+import { notFound } from "../../basics/refusal.ts";
+import { digest, randomId, randomSecret } from "../../basics/secrets.ts";
+import type { Services } from "../../services.ts";
+import type { Session, SessionKind, SignInMethod, User } from "../../store/records/account.ts";
+import { wrongCredentials } from "../password/check.ts";
+
+export interface SignedIn {
+  user: User;
+  session: Session;
+}
+
+export interface SessionRequest {
+  kind: SessionKind;
+  method: SignInMethod;
+  lifetime: number;
+  address?: string;
+  label?: string;
+  /** When the user signed in, if that was not just now. */
+  authTime?: number;
+  /** The session that this browser had before. */
+  replaces?: string;
+}
+
+/** Starts a session for a user whose credentials were just checked. The secret is not stored. */
+export async function startSession(
+  services: Services,
+  user: User,
+  { kind, method, lifetime, address, label, authTime, replaces }: SessionRequest,
+): Promise<{ session: Session; secret: string }> {
+  const now = services.clock();
+  const secret = randomSecret();
+  const fresh: Session = {
+    id: randomId(),
+    secretHash: digest(secret),
+    kind,
+    userId: user.id,
+    method,
+    authTime: authTime ?? now,
+    clientIds: [],
+    label: label?.slice(0, 200),
+    address,
+    createdAt: now,
+    expiresAt: now + lifetime,
+  };
+  const session = await services.store.sessions.start(fresh, user, replaces);
+  if (!session) throw wrongCredentials();
+  if (authTime === undefined) {
+    const action = kind === "browser" ? "signIn.browser" : "signIn.api";
+    await audit(services, { kind: "signIn", action, actorId: user.id, actor: user.username, detail: method, address });
+  }
+  return { session, secret };
+}
+
+export async function withUser({ store }: Services, session: Session | undefined): Promise<SignedIn | undefined> {
+  const user = session && (await store.users.get(session.userId));
+  return session && user && !user.disabled ? { user, session } : undefined;
+}
+
+export async function findSession(services: Services, secret: string): Promise<SignedIn | undefined> {
+  return withUser(services, await services.store.sessions.findBySecret(digest(secret)));
+}
+
+/** Ends a session or token by its public id: one's own, or for an admin anyone's. */
+export async function endSession(services: Services, actor: Actor, id: string): Promise<void> {
+  const who = await withUser(services, await services.store.sessions.get(id));
+  if (!who || !(actor.admin || who.user.id === actor.userId)) throw notFound({ en: "session", ja: "セッション" });
+  await services.store.sessions.end(id);
+  await auditChange(services, actor, "session.ended", who.user.username, who.session.kind);
+}
+
+/** Ends all of a user's sessions and tokens, or all but the one that asks. */
+export async function endSessions(services: Services, actor: Actor, user: User, except?: string): Promise<void> {
+  await services.store.sessions.endAllOf(user.id, except);
+  await auditChange(services, actor, "sessions.ended", user.username);
+}

@@ -1,0 +1,87 @@
+import type { Fault } from "../store/records/finding.ts";
+import type { Translated } from "./locale.ts";
+
+/** Each error code with its usual status. */
+const STATUS = {
+  invalid_request: 400,
+  invalid_client: 400,
+  invalid_grant: 400,
+  invalid_scope: 400,
+  unauthorized_client: 400,
+  unsupported_grant_type: 400,
+  unsupported_response_type: 400,
+  unsupported_token_type: 400,
+  request_not_supported: 400,
+  request_uri_not_supported: 400,
+  registration_not_supported: 400,
+  login_required: 400,
+  consent_required: 400,
+  authorization_pending: 400,
+  slow_down: 400,
+  expired_token: 400,
+  access_denied: 400,
+  invalid_token: 401,
+  invalid_credentials: 401,
+  totp_required: 401,
+  forbidden: 403,
+  not_found: 404,
+  method_not_allowed: 405,
+  conflict: 409,
+  payload_too_large: 413,
+  too_many_requests: 429,
+  server_error: 500,
+  temporarily_unavailable: 503,
+} as const;
+
+export type ErrorCode = keyof typeof STATUS;
+
+/** The private side of a refusal, for the log and the login doctor. It never holds a secret. */
+export interface Reason {
+  fault: Fault;
+  sent?: string;
+  expected?: readonly string[];
+  username?: string;
+}
+
+export interface RefusalOptions {
+  status?: number;
+  /** The input at fault, so that a form can mark it. */
+  field?: string;
+  headers?: Record<string, string>;
+  reason?: Reason;
+}
+
+/** The one error that callers see. Text that a person may meet on a page comes in every language. */
+export class Refusal extends Error {
+  readonly code: ErrorCode;
+  readonly status: number;
+  readonly text: Translated;
+  readonly options: RefusalOptions;
+
+  constructor(code: ErrorCode, text: string | Translated, options: RefusalOptions = {}) {
+    const translated = typeof text === "string" ? { en: text, ja: text } : text;
+    super(options.field ? `${options.field}: ${translated.en}` : translated.en);
+    this.code = code;
+    this.status = options.status ?? STATUS[code];
+    this.text = translated;
+    this.options = options;
+  }
+}
+
+export function invalidField(field: string, text: Translated): Refusal {
+  return new Refusal("invalid_request", text, { field });
+}
+
+export function notFound(what: Translated): Refusal {
+  return new Refusal("not_found", { en: `There is no such ${what.en}.`, ja: `その${what.ja}は見つかりません。` });
+}
+
+/** Runs `action` and hands back its refusal as a value, for callers that answer one in their own way. */
+export async function orRefusal<T>(action: () => Promise<T> | T): Promise<T | Refusal> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,113 @@
+import { beforeAll, describe, expect, test } from "bun:test";
+import { decodeJwt } from "jose";
+import { orRefusal } from "../../../src/basics/refusal.ts";
+import { clientFromPreset, findPreset, PRESETS, requirePreset } from "../../../src/clients/presets/presets.ts";
+import { pkce } from "../../support/api.ts";
+import { useProvider } from "../../support/provider.ts";
+
+const APP = "https://app.example";
+const GROUPS = "openid profile email groups";
+
+/** Scopes, then callbacks below the app's address. */
+const EXPECTED = {
+  audiobookshelf: [
+    GROUPS,
+    "/auth/openid/callback",
+    "/auth/openid/mobile-redirect",
+    "/audiobookshelf/auth/openid/callback",
+    "/audiobookshelf/auth/openid/mobile-redirect",
+  ],
+  forgejo: [GROUPS, "/user/oauth2/tegata/callback"],
+  gitea: [GROUPS, "/user/oauth2/tegata/callback"],
+  grafana: [GROUPS, "/login/generic_oauth"],
+  headscale: [GROUPS, "/oidc/callback"],
+  "home-assistant": ["openid profile groups", "/auth/oidc/callback"],
+  immich: ["openid profile email", "/auth/login", "/user-settings", "app.immich:///oauth-callback"],
+  jellyfin: [GROUPS, "/sso/OID/redirect/tegata"],
+  nextcloud: [GROUPS, "/apps/user_oidc/code", "/index.php/apps/user_oidc/code"],
+  "oauth2-proxy": ["openid profile email", "/oauth2/callback"],
+  outline: ["openid profile email offline_access", "/auth/oidc.callback"],
+  "paperless-ngx": ["openid profile email", "/accounts/oidc/tegata/login/callback/"],
+  portainer: [GROUPS, ""],
+  proxmox: [GROUPS, ""],
+  synology: [GROUPS, ""],
+  vaultwarden: ["openid profile email offline_access", "/identity/connect/oidc-signin"],
+};
+
+describe("a preset's client", () => {
+  const provider = useProvider({ store: "memory" });
+  let user;
+  beforeAll(async () => {
+    user = await provider.addUser();
+  });
+
+  test("exists for each app", () => {
+    expect(PRESETS.map(({ id }) => id)).toEqual(Object.keys(EXPECTED));
+  });
+
+  test.each(Object.keys(EXPECTED))("%s signs a user in at each callback", async (id) => {
+    const [scope, ...paths] = EXPECTED[id];
+    const client = await provider.addClient(clientFromPreset(requirePreset(id), APP));
+    expect(client.redirectUris).toEqual(paths.map((path) => (path.includes(":") ? path : APP + path)));
+    expect(client.scopes.join(" ")).toBe(scope);
+    expect(Boolean(client.clientSecret)).toBe(id !== "home-assistant");
+    for (const redirect_uri of client.redirectUris) {
+      const { verifier, challenge } = pkce();
+      const code = await provider.code(user, client, { ...challenge, redirect_uri, scope: `${scope} unheard-of` });
+      const { body } = await provider.exchange(client, code, { redirect_uri, code_verifier: verifier });
+      expect(body.scope).toBe(scope);
+      expect(decodeJwt(body.id_token)).toMatchObject({ aud: client.clientId, preferred_username: user.username });
+    }
+  });
+});
+
+test("a sub-path reaches the callbacks and the logout URIs", () => {
+  expect(clientFromPreset(requirePreset("nextcloud"), "example.com/cloud/")).toEqual({
+    name: "Nextcloud",
+    redirectUris: [
+      "https://example.com/cloud/apps/user_oidc/code",
+      "https://example.com/cloud/index.php/apps/user_oidc/code",
+    ],
+    scopes: ["openid", "profile", "email", "groups"],
+    postLogoutRedirectUris: ["https://example.com/cloud/"],
+    backchannelLogoutUri: "https://example.com/cloud/index.php/apps/user_oidc/backchannel-logout/tegata",
+    public: false,
+    launchUrl: "https://example.com/cloud",
+    ignoreUnknownScopes: true,
+  });
+});
+
+test.each([
+  ["immich", "https://photos.example/albums", "https://photos.example/auth/login"],
+  ["home-assistant", "http://home.local:8123/lovelace/0", "http://home.local:8123/auth/oidc/callback"],
+  ["proxmox", "https://pve.example:8006/#v1:0:18:4", "https://pve.example:8006"],
+])("%s takes the address of any of its pages", (id, typed, callback) => {
+  expect(clientFromPreset(requirePreset(id), typed).redirectUris[0]).toBe(callback);
+});
+
+test("a preset is found however its id or name is cased", () => {
+  expect(requirePreset(" IMMICH ").id).toBe("immich");
+  expect(findPreset("Proxmox VE").id).toBe("proxmox");
+  expect([undefined, "", "constructor"].map(findPreset)).toEqual([undefined, undefined, undefined]);
+});
+
+test.each([
+  ["imich", "Did you mean immich?"],
+  ["homeassistant", "Did you mean home-assistant?"],
+  ["paperless", "Did you mean paperless-ngx?"],
+  ["wordpress", "Choose one of audiobookshelf, forgejo,"],
+])("the unknown preset %s is refused with advice", async (id, advice) => {
+  const refusal = await orRefusal(() => requirePreset(id));
+  expect(refusal.options.field).toBe("preset");
+  expect(refusal.text.en).toContain(advice);
+});
+
+test("the manual lists each preset with its callbacks and source", async () => {
+  const rows = (await Bun.file(new URL("../../../docs/apps.md", import.meta.url)).text()).split("\n");
+  for (const { id, source, thirdPartySource } of PRESETS) {
+    const row = rows.find((line) => line.includes(`| \`${id}\` |`));
+    for (const path of EXPECTED[id].slice(1).filter(Boolean)) expect(row).toContain(`\`${path}\``);
+    expect(row).toContain(`(${source})`);
+    expect(row.includes("not the app's own")).toBe(thirdPartySource ?? false);
+  }
+});

@@ -1,0 +1,102 @@
+import { describe, expect, test } from "bun:test";
+import { parse } from "yaml";
+import { PRESETS, requirePreset, settingsToPaste } from "../../../src/clients/presets/presets.ts";
+import { useProvider } from "../../support/provider.ts";
+
+const FACTS = {
+  issuer: "https://id.example/sso",
+  url: "https://app.example",
+  clientId: "1e10",
+  clientSecret: "s3cret",
+};
+const paste = (id, facts) => settingsToPaste(requirePreset(id), { ...FACTS, ...facts });
+
+/** A variable's value once a shell has read the snippet. */
+function readEnv(snippet, name) {
+  return Bun.spawnSync(["sh", "-c", `${snippet}\nprintf %s "$${name}"`]).stdout.toString();
+}
+
+test.each(PRESETS.map(({ id }) => id))("%s is told the provider and credentials, with no placeholder left", (id) => {
+  const { where, fields, snippet, note } = paste(id);
+  const text = snippet ?? fields.flat().join("\n");
+  expect(text).toContain(FACTS.issuer);
+  expect(text).toContain(FACTS.clientId);
+  expect(text.includes(FACTS.clientSecret)).toBe(id !== "home-assistant");
+  expect([text, where.en, where.ja, note?.en, note?.ja].join()).not.toMatch(/\{\w+\}|undefined|\[object/);
+});
+
+test("a form has the app's labels", () => {
+  expect(paste("immich").fields).toEqual([
+    ["Issuer URL", "https://id.example/sso"],
+    ["Client ID", "1e10"],
+    ["Client Secret", "s3cret"],
+    ["Scope", "openid profile email"],
+  ]);
+});
+
+test("the redirect URL to paste is spelled as it is registered", () => {
+  expect(paste("portainer", { url: "App.example:443/" }).fields).toContainEqual([
+    "Redirect URL",
+    "https://app.example",
+  ]);
+});
+
+describe("the endpoints to paste", () => {
+  const provider = useProvider({ store: "memory" });
+
+  test("are those that discovery names", async () => {
+    const { issuer } = provider;
+    const discovery = await (
+      await fetch(parse(paste("home-assistant", { issuer }).snippet).auth_oidc.discovery_url)
+    ).json();
+    expect(Object.fromEntries(paste("audiobookshelf", { issuer }).fields)).toMatchObject({
+      "Issuer URL": discovery.issuer,
+      "Authorize URL": discovery.authorization_endpoint,
+      "Token URL": discovery.token_endpoint,
+      "Userinfo URL": discovery.userinfo_endpoint,
+      "JWKS URL": discovery.jwks_uri,
+      "Logout URL": discovery.end_session_endpoint,
+    });
+  });
+});
+
+describe.each(["0123", "<your secret>", "（シークレット）", `a "b" $HOME #c: {url} $&`, "it's `pwd` $HOME \\ ;"])(
+  "the secret %s stays text",
+  (clientSecret) => {
+    const url = "https://app.example/it's;$HOME&(x)";
+
+    test("in YAML", () => {
+      expect(parse(paste("headscale", { clientSecret }).snippet).oidc).toEqual({
+        issuer: FACTS.issuer,
+        client_id: "1e10",
+        client_secret: clientSecret,
+        scope: ["openid", "profile", "email", "groups"],
+      });
+    });
+
+    test("in TOML", () => {
+      expect(Bun.TOML.parse(paste("oauth2-proxy", { clientSecret, url }).snippet)).toMatchObject({
+        client_secret: clientSecret,
+        redirect_url: `${url}/oauth2/callback`,
+        email_domains: ["*"],
+      });
+    });
+
+    test("in an env file", () => {
+      const { snippet } = paste("vaultwarden", { clientSecret, url });
+      expect(readEnv(snippet, "SSO_CLIENT_SECRET")).toBe(clientSecret);
+      expect(readEnv(snippet, "DOMAIN")).toBe(url);
+    });
+
+    test("in JSON inside an env file", () => {
+      const json = readEnv(paste("paperless-ngx", { clientSecret }).snippet, "PAPERLESS_SOCIALACCOUNT_PROVIDERS");
+      expect(JSON.parse(json).openid_connect.APPS[0]).toMatchObject({ provider_id: "tegata", secret: clientSecret });
+    });
+  },
+);
+
+test("an INI value that would start a comment is quoted", () => {
+  const { snippet } = paste("grafana", { url: "https://app.example/a;b", clientSecret: "x#y" });
+  expect(snippet).toStartWith('[server]\nroot_url = """https://app.example/a;b/"""\n[auth.generic_oauth]\n');
+  expect(snippet).toContain('\nclient_id = 1e10\nclient_secret = """x#y"""\n');
+});
