@@ -30,7 +30,7 @@ export interface Seeded {
 }
 
 const MOST_KEPT: number = 10_000;
-const USERS_AT_ONCE: number = 500;
+const GRANTS_AT_ONCE: number = 2000;
 
 function clientNamed(clientId: string, fields: Partial<Client> = {}): Client {
   return withSecret(
@@ -94,8 +94,9 @@ export async function seed(dataDir: string, population: Population): Promise<See
     await store.clients.create(clientNamed(alg, { grantTypes: ["client_credentials"], accessTokenAlg: alg }), 1);
   }
   const seeded: Seeded = { cookies: [], refreshTokens: [], adminToken: "" };
-  for (let first = 0; first < population.users; first += USERS_AT_ONCE) {
-    const count = Math.min(USERS_AT_ONCE, population.users - first);
+  const atOnce = Math.ceil(GRANTS_AT_ONCE / (population.grantsEach + 1));
+  for (let first = 0; first < population.users; first += atOnce) {
+    const count = Math.min(atOnce, population.users - first);
     await Promise.all(
       Array.from({ length: count }, (_, offset) => addUser(services, app, first + offset, population, seeded)),
     );

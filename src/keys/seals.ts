@@ -3,6 +3,7 @@ import { errors, type JWTPayload } from "jose";
 import { SignJWT } from "jose/jwt/sign";
 import { jwtVerify } from "jose/jwt/verify";
 import { type Clock, toSeconds } from "../basics/clock.ts";
+import { randomSecret } from "../basics/secrets.ts";
 import { matches } from "../basics/validation/check.ts";
 
 /** Turns jose's refusals of a token into undefined, and lets every other error through. */
@@ -18,6 +19,7 @@ export function unlessRejected(error: unknown): undefined {
 export class Seals {
   private readonly secret: string;
   private readonly clock: Clock;
+  private readonly unstoredSecret: string = randomSecret();
 
   constructor(secret: string, clock: Clock) {
     this.secret = secret;
@@ -30,6 +32,11 @@ export class Seals {
 
   keyedHash(purpose: string, value: string): string {
     return new Bun.CryptoHasher("sha256", this.keyFor(`hash:${purpose}`)).update(value).digest("hex");
+  }
+
+  /** Holds only until a restart, but cannot be made from a copy of the data file. */
+  passingHash(purpose: string, value: string): string {
+    return this.keyedHash(purpose, this.unstoredSecret + value);
   }
 
   /** The content is signed, not hidden. */

@@ -20,7 +20,7 @@ const TIME_TO_ENTER: number = 10 * MINUTE;
 
 /** Ties the accepted password to this browser, and to that password. */
 function proofFor(call: Call, browser: string, user: User): string {
-  return call.services.seals.keyedHash("password-accepted", `${browser} ${user.generation} ${user.passwordHash}`);
+  return call.services.seals.passingHash("password-accepted", `${browser} ${user.generation} ${user.passwordHash}`);
 }
 
 function codePage(call: Call, pending: string, refusal?: Refusal): Promise<Response> {

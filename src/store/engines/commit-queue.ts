@@ -13,6 +13,9 @@ export type Isolate = (work: (draft: Draft) => void) => void;
 /** Calls `runBatch` once, and resolves when all that it wrote is on disk. */
 export type Commit = (runBatch: (isolate: Isolate) => void) => Promise<void>;
 
+/** A batch runs on the event loop, and LMDB refuses a transaction past a certain size. */
+const MOST_JOBS_A_BATCH = 500;
+
 interface Job {
   run(draft: Draft): void;
   /** Hands the caller what the body returned or threw. */
@@ -65,7 +68,7 @@ export class CommitQueue {
       let batch: Job[] | undefined;
       try {
         await this.#commit((isolate) => {
-          batch = this.#waiting.splice(0);
+          batch = this.#waiting.splice(0, MOST_JOBS_A_BATCH);
           for (const job of batch) attempt(job, isolate);
         });
         for (const job of batch ?? []) job.settle();
