@@ -1,13 +1,14 @@
-import { MINUTE, SECOND } from "../basics/clock.ts";
+import { HOUR, MINUTE, SECOND } from "../basics/clock.ts";
 import { abandonedCodeWatcher } from "../doctor/abandoned-codes.ts";
 import { maintainKeys } from "../keys/rotation.ts";
 import { LogoutCourier } from "../oauth/logout/back-channel.ts";
 import type { Services } from "../services.ts";
+import { storeFile } from "../store/engines/open.ts";
 import type { Chore } from "./background.ts";
 
 async function purgeExpired({ store }: Services, stop: AbortSignal): Promise<void> {
-  // Each batch is a turn of its own, so requests are served in between.
-  while (!stop.aborted && (await store.purge()) > 0);
+  // The pause lets requests' writes have a commit of their own in between.
+  while (!stop.aborted && (await store.purge()) > 0) await Bun.sleep(1);
 }
 
 async function backUp(services: Services, stop: AbortSignal): Promise<void> {
@@ -18,6 +19,18 @@ async function backUp(services: Services, stop: AbortSignal): Promise<void> {
   await backUpIfDue(services, backupDir, stop);
 }
 
+/** Around 300 users with ten grants each. Past it, each write holds other requests up for more than 30 ms. */
+const COMFORTABLE_JSON_BYTES: number = 3 * 1024 * 1024;
+
+async function warnOfLargeJsonStore({ store, settings, log }: Services): Promise<void> {
+  const bytes = store.kind === "json" ? Bun.file(storeFile(settings.dataDir, "json")).size : 0;
+  if (bytes <= COMFORTABLE_JSON_BYTES) return;
+  log.warn(
+    "The JSON store is past 3 MiB, and each write rewrites it. Move to LMDB: tegata backup FILE, then tegata restore FILE --store lmdb --force",
+    { bytes },
+  );
+}
+
 /** The work that no request starts. */
 export function chores(services: Services, stop: AbortSignal): Chore[] {
   const courier = new LogoutCourier(services, stop);
@@ -26,6 +39,7 @@ export function chores(services: Services, stop: AbortSignal): Chore[] {
     { name: "findings", every: SECOND / 2, run: () => services.findings.flush() },
     { name: "abandoned codes", every: 5 * SECOND, run: abandonedCodeWatcher(services) },
     { name: "keys", every: 10 * MINUTE, run: () => maintainKeys(services) },
+    { name: "store size", every: HOUR, run: () => warnOfLargeJsonStore(services) },
     { name: "backup", every: 5 * MINUTE, run: () => backUp(services, stop) },
     { name: "logout", every: SECOND / 2, overlaps: true, run: () => courier.deliverDue() },
   ];

@@ -2,8 +2,8 @@ import { type Database, EXPIRY_TABLE, sortable, Transaction } from "./database.t
 import type { Reader } from "./engines/engine.ts";
 import { expiringTables } from "./tables.ts";
 
-/** A batch runs on the event loop, so it is small; but the JSON engine rewrites its file for each. */
-const BATCH = { lmdb: 200, memory: 200, json: 5000 } as const;
+/** A request's write waits for the batch ahead of it, so that is small; but the JSON engine rewrites its file for each. */
+const BATCH = { lmdb: 25, memory: 200, json: 5000 } as const;
 
 function dueKeys(reader: Reader, now: number, limit: number): string[] {
   const end = sortable(now + 1);

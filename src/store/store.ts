@@ -1,6 +1,6 @@
 import type { Clock } from "../basics/clock.ts";
 import { Database } from "./database.ts";
-import type { Engine } from "./engines/engine.ts";
+import type { Engine, EngineKind } from "./engines/engine.ts";
 import { purgeBatch } from "./expiry.ts";
 import { type AuditRepository, auditRepository } from "./repositories/audit.ts";
 import {
@@ -26,6 +26,7 @@ import { type UserRepository, userRepository } from "./repositories/users.ts";
 
 /** All that features know of storage. Each call is atomic, and a write resolves once it is on disk. */
 export interface Store {
+  kind: EngineKind;
   instance: InstanceRepository;
   users: UserRepository;
   groups: GroupRepository;
@@ -53,6 +54,7 @@ export interface Store {
 export function createStore(engine: Engine, clock: Clock): Store {
   const db = new Database(engine, clock);
   return {
+    kind: engine.kind,
     instance: instanceRepository(db),
     users: userRepository(db),
     groups: groupRepository(db),
