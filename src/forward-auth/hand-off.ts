@@ -3,6 +3,7 @@ import { type SignedIn, withUser } from "../accounts/sessions/sessions.ts";
 import { MINUTE } from "../basics/clock.ts";
 import { digest, equalSecrets, randomId } from "../basics/secrets.ts";
 import type { Services } from "../services.ts";
+import type { Session } from "../store/records/account.ts";
 
 // A protected host never sees the provider's session. It gets a cookie of its own, worthless anywhere else, through a
 // code that works once, for one minute, in the browser that asked for it.
@@ -10,11 +11,22 @@ import type { Services } from "../services.ts";
 export const CALLBACK_PATH: string = "/.tegata/callback";
 const LIFETIME: number = MINUTE;
 
-const HandOff = Type.Object({ jti: Type.String(), sid: Type.String(), url: Type.String(), browser: Type.String() });
+const HandOff = Type.Object({
+  jti: Type.String(),
+  sid: Type.String(),
+  signIn: Type.String(),
+  url: Type.String(),
+  browser: Type.String(),
+});
 
 /** Cookies do not tell ports apart, so neither does this. */
 function siteOf(url: URL): string {
   return `${url.protocol}//${url.hostname}`;
+}
+
+/** A session keeps its id when its cookie is replaced, and what a copy of the old cookie got must end with it. */
+function signInOf(session: Session): string {
+  return digest(session.secretHash);
 }
 
 /** `browser` is the hash of a cookie that the protected host set. */
@@ -24,11 +36,12 @@ export function issueHandOff(
   url: URL,
   browser: string,
 ): Promise<string> {
-  return seals.seal("hand-off", { jti: randomId(), sid: session.id, url: url.href, browser }, clock() + LIFETIME);
+  const handOff = { jti: randomId(), sid: session.id, signIn: signInOf(session), url: url.href, browser };
+  return seals.seal("hand-off", handOff, clock() + LIFETIME);
 }
 
-function passFor({ seals }: Services, sessionId: string, site: URL): string {
-  return `${sessionId}.${seals.keyedHash("host-pass", `${siteOf(site)} ${sessionId}`)}`;
+function passFor({ seals }: Services, sessionId: string, signIn: string, site: URL): string {
+  return `${sessionId}.${seals.keyedHash("host-pass", `${siteOf(site)} ${sessionId} ${signIn}`)}`;
 }
 
 /** Trades the code in a callback URL for the host's cookie and the page first asked for. */
@@ -42,12 +55,13 @@ export async function redeemHandOff(
   if (!handOff || !(await services.store.spent.spend(handOff.jti, services.clock() + LIFETIME))) return undefined;
   if (siteOf(new URL(handOff.url)) !== siteOf(callback)) return undefined;
   if (!browserCookies.some((cookie) => equalSecrets(digest(cookie), handOff.browser))) return undefined;
-  return { pass: passFor(services, handOff.sid, callback), returnTo: handOff.url };
+  return { pass: passFor(services, handOff.sid, handOff.signIn, callback), returnTo: handOff.url };
 }
 
-/** The cookie lasts exactly as long as the session behind it. */
+/** The cookie lasts exactly as long as the session cookie behind it. */
 export async function holderOf(services: Services, pass: string | undefined, site: URL): Promise<SignedIn | undefined> {
   const [sessionId = ""] = pass?.split(".") ?? [];
-  if (pass === undefined || !equalSecrets(passFor(services, sessionId, site), pass)) return undefined;
-  return withUser(services, await services.store.sessions.get(sessionId));
+  const session = await services.store.sessions.get(sessionId);
+  if (!session || !equalSecrets(passFor(services, sessionId, signInOf(session), site), pass ?? "")) return undefined;
+  return withUser(services, session);
 }
