@@ -22,6 +22,11 @@ const REFUSALS: Readonly<Record<ConflictKind, () => Refusal>> = {
       "これはこのアカウントの唯一のサインイン方法です。先に別の方法を追加してください。",
     ),
   link: deadLink,
+  session: () =>
+    new Refusal("invalid_token", {
+      en: "You were signed out meanwhile. Sign in again.",
+      ja: "処理中にサインアウトされました。もう一度サインインしてください。",
+    }),
   passkey: () => conflict("This passkey is already registered.", "このパスキーはすでに登録されています。"),
   limit: () =>
     conflict("The limit is reached. Remove one first.", "上限に達しました。先にいずれかを削除してください。"),

@@ -38,7 +38,7 @@ export async function createUser(
 ): Promise<User> {
   const described = withUserFields(blankUser(services.clock(), also.addPasskey?.userId), check(NewUser, input));
   const user = { ...described, passwordHash: await hashIfGiven(services, actor, input.password) };
-  await services.store.users.create(user, also).catch(explainConflict);
+  await services.store.users.create(user, { ...also, askedIn: actor.session }).catch(explainConflict);
   await auditChange(services, actor, "user.created", user.username, user.admin ? "admin" : undefined);
   return user;
 }
@@ -69,7 +69,7 @@ export async function updateUser(
     ...withUserFields(user, fields),
     passwordHash: passwordHash ?? user.passwordHash,
   });
-  const after = await changeUser(services, id, apply, also);
+  const after = await changeUser(services, id, apply, { ...also, askedIn: actor.session });
   const changed = changedFields(before, after).filter((field) => field !== "generation");
   if (changed.length > 0) {
     await auditChange(

@@ -84,7 +84,7 @@ export function apiRoute<In extends TObject, Out extends TSchema>(spec: ApiSpec<
       if (spec.access === "admin") requireAdmin(who);
       const output = await spec.handle({
         ...who,
-        actor: actorFor(who.user, call.address),
+        actor: actorFor(who.user, call.address, who.session),
         call,
         services,
         input: readInput(call),

@@ -1,6 +1,6 @@
 import type { Services } from "../services.ts";
 import { StoreUnavailable } from "../store/engines/engine.ts";
-import type { User } from "../store/records/account.ts";
+import type { Session, User } from "../store/records/account.ts";
 import type { AuditEvent } from "../store/records/audit.ts";
 import type { AuditAction } from "./actions.ts";
 
@@ -10,13 +10,15 @@ export interface Actor {
   admin: boolean;
   userId?: string;
   address?: string;
+  /** The session that asks. Writes to an account check that it has not ended meanwhile. */
+  session?: Session;
 }
 
 /** Whoever can run the CLI or edit the settings holds the data file, and so may do anything. */
 export const OPERATOR: Actor = { name: "(operator)", admin: true };
 
-export function actorFor(user: User, address?: string): Actor {
-  return { name: user.username, admin: user.admin, userId: user.id, address };
+export function actorFor(user: User, address?: string, session?: Session): Actor {
+  return { name: user.username, admin: user.admin, userId: user.id, address, session };
 }
 
 /** What is audited has already happened, so a store that fails here leaves the event in the log alone. */

@@ -112,13 +112,13 @@ export async function verifyCreation(
 
 export async function addPasskey(services: Services, actor: Actor, user: User, passkey: Passkey): Promise<void> {
   if (passkey.userId !== user.id) throw passkeyRefused();
-  await services.store.passkeys.add(passkey).catch(explainConflict);
+  await services.store.passkeys.add(passkey, actor.session).catch(explainConflict);
   await auditChange(services, actor, "passkey.added", user.username, passkey.name);
 }
 
 export async function removePasskey(services: Services, actor: Actor, user: User, id: string): Promise<void> {
   const passkey = await services.store.passkeys.get(id);
   if (passkey?.userId !== user.id) throw notFound({ en: "passkey", ja: "パスキー" });
-  await services.store.passkeys.remove(passkey).catch(explainConflict);
+  await services.store.passkeys.remove(passkey, actor.session).catch(explainConflict);
   await auditChange(services, actor, "passkey.removed", user.username, passkey.name);
 }

@@ -28,7 +28,7 @@ export async function setPassword(
   requireOwnPassword(user);
   const passwordHash = await hashPassword(services, password, actor.address && networkOf(actor.address));
   const change = (stored: User): User => ({ ...(also.removePasskeys ? withoutTotp(stored) : stored), passwordHash });
-  const changed = await changeUser(services, user.id, change, also);
+  const changed = await changeUser(services, user.id, change, { ...also, askedIn: actor.session });
   await auditChange(
     services,
     actor,

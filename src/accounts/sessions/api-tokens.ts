@@ -5,13 +5,10 @@ import { invalidField } from "../../basics/refusal.ts";
 import { check } from "../../basics/validation/check.ts";
 import { line } from "../../basics/validation/types.ts";
 import type { Services } from "../../services.ts";
-import { Conflict } from "../../store/conflict.ts";
 import type { Session } from "../../store/records/account.ts";
-import { refusalOf } from "../conflicts.ts";
+import { MOST_API_TOKENS } from "../../store/repositories/sessions.ts";
 import { issueAccountToken } from "./account-tokens.ts";
 import type { Visitor } from "./guards.ts";
-
-const MOST_API_TOKENS: number = 50;
 
 export const NewApiToken = Type.Object(
   { name: line(100), days: Type.Integer({ minimum: 1, maximum: 730, description: "Days until it expires" }) },
@@ -30,13 +27,11 @@ export async function createApiToken(
 ): Promise<{ token: string; session: Session }> {
   const label = check(NewApiToken, input).name.trim();
   if (label === "") throw invalidField("name", { en: "This is required.", ja: "必須です。" });
-  if ((await listApiTokens(services, user.id)).length >= MOST_API_TOKENS) throw refusalOf(new Conflict("limit"));
-  const { method, authTime } = session;
   const issued = await issueAccountToken(services, user, {
     kind: "apiToken",
     label,
-    method,
-    authTime,
+    method: session.method,
+    askedIn: session,
     lifetime: input.days * DAY,
   });
   await auditChange(services, actor, "apiToken.created", user.username, label);

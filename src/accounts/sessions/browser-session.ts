@@ -1,6 +1,6 @@
 import { DAY } from "../../basics/clock.ts";
 import type { Call } from "../../http/call.ts";
-import type { SignInMethod, User } from "../../store/records/account.ts";
+import type { Session, SignInMethod, User } from "../../store/records/account.ts";
 import { deviceProofFor } from "../password/check.ts";
 import { findSession, type SignedIn, startSession } from "./sessions.ts";
 
@@ -10,12 +10,12 @@ export async function browserSession(call: Call): Promise<SignedIn | undefined> 
   return who?.session.kind === "browser" ? who : undefined;
 }
 
-/** Every sign-in sets a new cookie, so one planted beforehand is worth nothing. `authTime` renews just the cookie. */
+/** Every sign-in sets a new cookie, so one planted beforehand is worth nothing. With `askedIn` it is no new sign-in. */
 export async function signInBrowser(
   call: Call,
   user: User,
   method: SignInMethod,
-  authTime?: number,
+  askedIn?: Session,
 ): Promise<SignedIn> {
   const { services } = call;
   const lifetime = services.settings.sessionDays * DAY;
@@ -23,7 +23,7 @@ export async function signInBrowser(
     kind: "browser",
     method,
     lifetime,
-    authTime,
+    askedIn,
     address: call.address,
     label: call.header("user-agent") ?? undefined,
     replaces: (await browserSession(call))?.session.id,

@@ -79,7 +79,7 @@ function guarded(method: "GET" | "POST", level: Level): (path: string, handle: P
       call.who = who;
       if (level === "admin") requireAdmin(who);
       if (method === "POST") await checkForm(call);
-      return handle(call, { ...who, actor: actorFor(who.user, call.address) });
+      return handle(call, { ...who, actor: actorFor(who.user, call.address, who.session) });
     },
   });
 }

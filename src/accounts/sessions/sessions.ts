@@ -3,6 +3,8 @@ import { notFound } from "../../basics/refusal.ts";
 import { digest, randomId, randomSecret } from "../../basics/secrets.ts";
 import type { Services } from "../../services.ts";
 import type { Session, SessionKind, SignInMethod, User } from "../../store/records/account.ts";
+import type { SessionOrigin } from "../../store/repositories/sessions.ts";
+import { explainConflict } from "../conflicts.ts";
 import { wrongCredentials } from "../password/check.ts";
 
 export interface SignedIn {
@@ -10,23 +12,21 @@ export interface SignedIn {
   session: Session;
 }
 
-export interface SessionRequest {
+export interface SessionRequest extends SessionOrigin {
   kind: SessionKind;
   method: SignInMethod;
   lifetime: number;
   address?: string;
   label?: string;
-  /** When the user signed in, if that was not just now. */
+  /** When the user signed in, if that was not just now. By default that of `askedIn`. */
   authTime?: number;
-  /** The session that this browser had before. */
-  replaces?: string;
 }
 
 /** Starts a session for a user whose credentials were just checked. The secret is not stored. */
 export async function startSession(
   services: Services,
   user: User,
-  { kind, method, lifetime, address, label, authTime, replaces }: SessionRequest,
+  { kind, method, lifetime, address, label, replaces, askedIn, authTime = askedIn?.authTime }: SessionRequest,
 ): Promise<{ session: Session; secret: string }> {
   const now = services.clock();
   const secret = randomSecret();
@@ -43,7 +43,7 @@ export async function startSession(
     createdAt: now,
     expiresAt: now + lifetime,
   };
-  const session = await services.store.sessions.start(fresh, user, replaces);
+  const session = await services.store.sessions.start(fresh, user, { replaces, askedIn }).catch(explainConflict);
   if (!session) throw wrongCredentials();
   if (authTime === undefined) {
     const action = kind === "browser" ? "signIn.browser" : "signIn.api";

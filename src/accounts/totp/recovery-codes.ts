@@ -2,6 +2,7 @@ import { type Actor, auditChange } from "../../audit/audit.ts";
 import { Refusal } from "../../basics/refusal.ts";
 import { digest, randomId } from "../../basics/secrets.ts";
 import type { Services } from "../../services.ts";
+import type { User } from "../../store/records/account.ts";
 import { changeUser } from "../users.ts";
 
 /** Ten codes of 80 bits: too many to search, even with the stored hashes in hand. */
@@ -12,13 +13,14 @@ export function newRecoveryCodes(): { codes: string[]; hashes: string[] } {
 
 export async function replaceRecoveryCodes(services: Services, actor: Actor, userId: string): Promise<string[]> {
   const { codes, hashes } = newRecoveryCodes();
-  const user = await changeUser(services, userId, (user) => {
+  const replace = (user: User): User => {
     if (user.totp) return { ...user, recoveryCodeHashes: hashes };
     throw new Refusal("conflict", {
       en: "Set up an authenticator app first.",
       ja: "先に認証アプリを設定してください。",
     });
-  });
+  };
+  const user = await changeUser(services, userId, replace, { askedIn: actor.session });
   await auditChange(services, actor, "recoveryCodes.replaced", user.username);
   return codes;
 }

@@ -77,11 +77,12 @@ export async function enableTotp(services: Services, who: Visitor, enrolment: st
   const lastStep = secret === undefined ? undefined : await stepOf(secret, tidyCode(code), services.clock());
   if (secret === undefined || lastStep === undefined) throw wrongCode();
   const { codes, hashes } = newRecoveryCodes();
-  await changeUser(services, who.user.id, (user) => {
+  const enable = (user: User): User => {
     // Sending the form again must not be a way to use a code twice.
     if (user.totp?.secret === secret) throw wrongCode();
     return { ...user, totp: { secret, lastStep }, recoveryCodeHashes: hashes };
-  });
+  };
+  await changeUser(services, who.user.id, enable, { askedIn: who.session });
   await auditChange(services, who.actor, "totp.enabled", who.user.username);
   return codes;
 }
@@ -91,6 +92,6 @@ export function withoutTotp(user: User): User {
 }
 
 export async function disableTotp(services: Services, actor: Actor, userId: string): Promise<void> {
-  const user = await changeUser(services, userId, withoutTotp);
+  const user = await changeUser(services, userId, withoutTotp, { askedIn: actor.session });
   await auditChange(services, actor, "totp.disabled", user.username);
 }

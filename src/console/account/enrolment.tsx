@@ -61,7 +61,7 @@ async function passkeyPage(call: Call, { user }: Visitor, refusal?: Refusal): Pr
 async function savePasskey(call: Call, { actor, user, session }: Visitor): Promise<Response> {
   const passkey = await verifyCreation(call.services, csrfToken(call), call.field("credential"), call.field("name"));
   await addPasskey(call.services, actor, user, passkey);
-  await signInBrowser(call, user, "passkey", session.authTime);
+  await signInBrowser(call, user, "passkey", session);
   return redirect(call, call.url(nextPath(call, SECURITY)));
 }
 
@@ -115,7 +115,7 @@ function recoveryCodesPage(call: Call, codes: string[]): Promise<Response> {
 
 async function saveTotp(call: Call, who: Visitor): Promise<Response> {
   const codes = await enableTotp(call.services, who, call.field("enrolment"), call.field("code"));
-  if (who.session.method === "password") await signInBrowser(call, who.user, "totp", who.session.authTime);
+  if (who.session.method === "password") await signInBrowser(call, who.user, "totp", who.session);
   return recoveryCodesPage(call, codes);
 }
 

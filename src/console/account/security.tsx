@@ -105,7 +105,7 @@ function passwordPage(call: Call, { user }: Visitor, refusal?: Refusal): Promise
 async function savePassword(call: Call, { actor, user, session }: Visitor): Promise<Response> {
   const changed = await setPassword(call.services, actor, user, call.field("password"), { keepSessionId: session.id });
   // A new cookie, so that a copy of the old one is signed out with everything else.
-  await signInBrowser(call, changed, session.method, session.authTime);
+  await signInBrowser(call, changed, session.method, session);
   return done(call, SECURITY, "password");
 }
 

@@ -1,20 +1,22 @@
 import { digest } from "../../basics/secrets.ts";
 import { Conflict } from "../conflict.ts";
 import { type Database, keyOf, type Transaction, type View } from "../database.ts";
-import type { Passkey } from "../records/account.ts";
+import type { Passkey, Session } from "../records/account.ts";
 import * as tables from "../tables.ts";
+import { requireLiveSession } from "./sessions.ts";
 
 export const MOST_PASSKEYS: number = 20;
 
+/** A write throws `Conflict` if the session that it was `askedIn` has ended. */
 export interface PasskeyRepository {
   get(id: string): Promise<Passkey | undefined>;
   listFor(userId: string): Promise<Passkey[]>;
   /** Throws `Conflict` for a credential that is already registered, or one too many. */
-  add(passkey: Passkey): Promise<void>;
+  add(passkey: Passkey, askedIn?: Session): Promise<void>;
   /** Says whether the passkey still exists. */
   noteUse(id: string, counter: number): Promise<boolean>;
   /** Throws `Conflict` if the user would have no way left to sign in. */
-  remove(passkey: Passkey): Promise<void>;
+  remove(passkey: Passkey, askedIn?: Session): Promise<void>;
 }
 
 function passkeysOf(view: View, userId: string): Passkey[] {
@@ -35,7 +37,11 @@ export function passkeyRepository(db: Database): PasskeyRepository {
   return {
     get: async (id) => db.get(tables.passkeys, digest(id)),
     listFor: async (userId) => passkeysOf(db, userId),
-    add: (passkey) => db.write((tx) => addPasskey(tx, passkey)),
+    add: (passkey, askedIn) =>
+      db.write((tx) => {
+        requireLiveSession(tx, askedIn);
+        addPasskey(tx, passkey);
+      }),
     noteUse: (id, counter) =>
       db.write((tx) => {
         const passkey = tx.get(tables.passkeys, digest(id));
@@ -44,8 +50,9 @@ export function passkeyRepository(db: Database): PasskeyRepository {
         }
         return passkey !== undefined;
       }),
-    remove: ({ id, userId }) =>
+    remove: ({ id, userId }, askedIn) =>
       db.write((tx) => {
+        requireLiveSession(tx, askedIn);
         tx.remove(tables.passkeys, digest(id));
         const hasPassword = tx.get(tables.users, userId)?.passwordHash !== undefined;
         if (!hasPassword && passkeysOf(tx, userId).length === 0) throw new Conflict("lastSignInMethod");

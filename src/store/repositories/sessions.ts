@@ -1,8 +1,18 @@
 import { randomId } from "../../basics/secrets.ts";
+import { Conflict } from "../conflict.ts";
 import { type Database, keyOf, type Transaction } from "../database.ts";
 import type { Session, SessionKind, User } from "../records/account.ts";
 import { type Page, type PageRequest, pageBy } from "../search.ts";
 import * as tables from "../tables.ts";
+
+export const MOST_API_TOKENS: number = 50;
+
+export interface SessionOrigin {
+  /** The session that this browser had before. It lives on under the new secret if it is the same user's, and else ends. */
+  replaces?: string;
+  /** The session that vouches for the new one, where the user has not just signed in. */
+  askedIn?: Session;
+}
 
 export interface SessionRepository {
   get(id: string): Promise<Session | undefined>;
@@ -11,9 +21,9 @@ export interface SessionRepository {
   list(query: PageRequest & { userId?: string; kind?: SessionKind }): Promise<Page<Session>>;
   /**
    * Stores a session unless `proven`, the user as their credentials were checked, has since been disabled or given
-   * a new password. A session it `replaces` lives on under the new secret if it is the same user's, and else ends.
+   * a new password. Throws `Conflict` if `askedIn` has ended, or for one API token too many.
    */
-  start(session: Session, proven: User, replaces?: string): Promise<Session | undefined>;
+  start(session: Session, proven: User, origin?: SessionOrigin): Promise<Session | undefined>;
   /** Also queues a back-channel logout for each app that was signed in through it. */
   end(id: string): Promise<void>;
   endAllOf(userId: string, except?: string): Promise<void>;
@@ -43,7 +53,25 @@ export function joinSession(tx: Transaction, sessionId: string, clientId: string
   return session !== undefined;
 }
 
-function startSession(tx: Transaction, fresh: Session, proven: User, replaces?: string): Session | undefined {
+/** By its secret, since a session keeps its id when a new cookie shuts out copies of the old one. */
+export function requireLiveSession(tx: Transaction, askedIn: Session | undefined): void {
+  if (askedIn && tx.get(tables.sessions, askedIn.id)?.secretHash !== askedIn.secretHash) throw new Conflict("session");
+}
+
+function requireRoomFor(tx: Transaction, { userId, kind }: Session): void {
+  if (kind !== "apiToken") return;
+  const held = tx.listBy(tables.sessions, "byUser", { prefix: keyOf(userId, kind, "") });
+  if (held.length >= MOST_API_TOKENS) throw new Conflict("limit");
+}
+
+function startSession(
+  tx: Transaction,
+  fresh: Session,
+  proven: User,
+  { replaces, askedIn }: SessionOrigin,
+): Session | undefined {
+  requireLiveSession(tx, askedIn);
+  requireRoomFor(tx, fresh);
   const user = tx.get(tables.users, proven.id);
   if (!user || user.disabled || user.passwordHash !== proven.passwordHash) return undefined;
   const former = replaces === undefined ? undefined : tx.get(tables.sessions, replaces);
@@ -65,7 +93,7 @@ export function sessionRepository(db: Database): SessionRepository {
       const prefix = kind ? keyOf(userId, kind, "") : keyOf(userId, "");
       return pageBy(db, tables.sessions, "byUser", { ...newestFirst, prefix });
     },
-    start: (session, proven, replaces) => db.write((tx) => startSession(tx, session, proven, replaces)),
+    start: (session, proven, origin = {}) => db.write((tx) => startSession(tx, session, proven, origin)),
     end: (id) =>
       db.write((tx) => {
         const session = tx.get(tables.sessions, id);

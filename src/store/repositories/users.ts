@@ -1,14 +1,14 @@
 import { randomId } from "../../basics/secrets.ts";
 import { Conflict } from "../conflict.ts";
 import { type Database, keyOf, type Transaction } from "../database.ts";
-import type { Passkey, User } from "../records/account.ts";
+import type { Passkey, Session, User } from "../records/account.ts";
 import { loginKey, type Page, type PageRequest, pageBy, searchPage } from "../search.ts";
 import * as tables from "../tables.ts";
 import { ensureGroups } from "./groups.ts";
 import { changeInstance } from "./instance.ts";
 import { removeLinksOf, spendLink } from "./links.ts";
 import { addPasskey, removePasskeysOf } from "./passkeys.ts";
-import { endSessionsOf } from "./sessions.ts";
+import { endSessionsOf, requireLiveSession } from "./sessions.ts";
 
 export interface UserQuery extends PageRequest {
   search?: string;
@@ -22,14 +22,17 @@ export interface UserWrite {
   removePasskeys?: boolean;
   /** The session that a password change spares. */
   keepSessionId?: string;
+  /** The session that asks for the write, and must still be there. */
+  askedIn?: Session;
 }
 
-/** Writes throw `Conflict` for a taken name, a spent link, or the loss of the last admin. */
+/** Writes throw `Conflict` for a taken name, a spent link, an ended session, or the loss of the last admin. */
 export interface UserRepository {
   get(id: string): Promise<User | undefined>;
   /** By username or email. */
   findByLogin(login: string): Promise<User | undefined>;
   list(query: UserQuery): Promise<Page<User>>;
+  /** Whoever joins by a link gets the groups that it names at that moment. */
   create(user: User, also?: UserWrite): Promise<void>;
   /** Disabling or a new password also ends the user's sessions and outstanding links. */
   update(id: string, change: (user: User) => User, also?: UserWrite): Promise<User | undefined>;
@@ -60,6 +63,7 @@ export function saveUser(tx: Transaction, wanted: User, also: UserWrite = {}): U
   const before = tx.get(tables.users, wanted.id);
   const disabling = before !== undefined && wanted.disabled && !before.disabled;
   const user = disabling ? { ...wanted, generation: randomId() } : wanted;
+  requireLiveSession(tx, also.askedIn);
   if (also.spendLinkId) spendLink(tx, also.spendLinkId);
   requireFreeLogins(tx, user);
   tx.put(tables.users, user);
@@ -103,7 +107,8 @@ export function userRepository(db: Database): UserRepository {
     create: (user, also) =>
       db.write((tx) => {
         if (tx.get(tables.users, user.id)) throw new Conflict("username");
-        saveUser(tx, user, also);
+        const link = also?.spendLinkId === undefined ? undefined : tx.get(tables.links, also.spendLinkId);
+        saveUser(tx, { ...user, groups: link?.groups ?? user.groups }, also);
       }),
     update: (id, change, also) =>
       db.write((tx) => {
