@@ -4,7 +4,6 @@ import { invalidField } from "../basics/refusal.ts";
 import { randomId } from "../basics/secrets.ts";
 import { line } from "../basics/validation/types.ts";
 import type { Address, User } from "../store/records/account.ts";
-import { fold } from "../store/search.ts";
 import { ClaimsInput, checkCustomClaims } from "./claims-schema.ts";
 import { cleanGroupNames, GroupNames } from "./groups.ts";
 import { LONGEST_PASSWORD } from "./password/hashing.ts";
@@ -90,6 +89,16 @@ export function cleanEmail(typed: string): string | undefined {
   throw invalidField("email", { en: "This is not an email address.", ja: "メールアドレスの形式が正しくありません。" });
 }
 
+/** Only ASCII case is ignored. Sign-in names fold further, but `straße.example` is not `strasse.example`. */
+export function isSameMailbox(a: string, b: string): boolean {
+  const plain = (email: string): string =>
+    email
+      .normalize("NFC")
+      .trim()
+      .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  return plain(a) === plain(b);
+}
+
 function cleanAddress(typed: Address): Address | undefined {
   const parts = Object.entries(typed).flatMap(([part, text]) => (text?.trim() ? [[part, text.trim()]] : []));
   return parts.length > 0 ? Object.fromEntries(parts) : undefined;
@@ -115,7 +124,7 @@ export function blankUser(now: number, id: string = randomId()): User {
 export function withUserFields(user: User, fields: UserFields): User {
   const email = fields.email === undefined ? user.email : cleanEmail(fields.email);
   const phoneNumber = (fields.phoneNumber ?? user.phoneNumber)?.trim() || undefined;
-  const sameEmail = fold(email ?? "") === fold(user.email ?? "");
+  const sameEmail = isSameMailbox(email ?? "", user.email ?? "");
   return {
     ...user,
     username: fields.username === undefined ? user.username : cleanUsername(fields.username),

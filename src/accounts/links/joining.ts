@@ -3,7 +3,7 @@ import { networkOf } from "../../http/address.ts";
 import type { Services } from "../../services.ts";
 import { instanceOptions } from "../../settings/instance-options.ts";
 import type { Link, Passkey, User } from "../../store/records/account.ts";
-import { fold } from "../../store/search.ts";
+import { isSameMailbox } from "../user-fields.ts";
 import { createUser } from "../users.ts";
 
 /** Sign-ups in one attempt window. They also bound how fast a stranger can ask which names are taken. */
@@ -13,7 +13,8 @@ export interface Newcomer {
   username: string;
   name: string;
   email: string;
-  credential: { password: string } | { passkey: Passkey };
+  /** Checking a passkey stores its challenge, so that waits until the attempt has been counted. */
+  credential: { password: string } | { verifyPasskey: () => Promise<Passkey> };
   address: string;
 }
 
@@ -39,12 +40,13 @@ export async function join(
   }
   const admin = link?.purpose === "setup";
   // The first admin vouches for their own address; an invitation for the one it was made out to.
-  const emailVerified = admin || (link?.email !== undefined && fold(link.email) === fold(profile.email));
+  const emailVerified = admin || (link?.email !== undefined && isSameMailbox(link.email, profile.email));
   const password = "password" in credential ? credential.password : undefined;
+  const addPasskey = "verifyPasskey" in credential ? await credential.verifyPasskey() : undefined;
   return createUser(
     services,
     { name: profile.username.trim(), admin: false, address },
     { ...profile, password, admin, emailVerified, groups: link?.groups },
-    { spendLinkId: link?.id, addPasskey: "passkey" in credential ? credential.passkey : undefined },
+    { spendLinkId: link?.id, addPasskey },
   );
 }

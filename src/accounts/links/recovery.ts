@@ -64,6 +64,7 @@ export async function openRecovery(services: Services, secret: string | null): P
   const link = await requireLink(services, secret, "recovery", "reset");
   const user = await services.store.users.get(link.userId ?? "");
   if (!user || user.disabled) throw deadLink();
+  if (link.purpose === "reset" && !(user.emailVerified && user.email === link.email)) throw deadLink();
   return { link, user };
 }
 

@@ -69,21 +69,13 @@ async function submit(call: Call, way: Way): Promise<Response> {
   const link = await linkFor(call, way);
   const profile = { username: call.field("username"), name: call.field("name"), email: call.field("email") };
   let passkey: Passkey | undefined;
-  const user = await orRefusal(async () => {
-    if (call.field("credential")) {
-      passkey = await verifyCreation(
-        services,
-        call.field("csrf"),
-        call.field("credential"),
-        deviceName(call.header("user-agent")) ?? "",
-      );
-    }
-    return join(
-      services,
-      { ...profile, address, credential: passkey ? { passkey } : { password: call.field("password") } },
-      link,
-    );
-  });
+  const verifyPasskey = async (): Promise<Passkey> => {
+    const name = deviceName(call.header("user-agent")) ?? "";
+    passkey = await verifyCreation(services, call.field("csrf"), call.field("credential"), name);
+    return passkey;
+  };
+  const credential = call.field("credential") ? { verifyPasskey } : { password: call.field("password") };
+  const user = await orRefusal(() => join(services, { ...profile, address, credential }, link));
   if (user instanceof Refusal) return joinPage(call, way, user, passkey?.userId);
   return completeSignIn(call, user, passkey ? "passkey" : "password");
 }

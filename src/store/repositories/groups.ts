@@ -13,7 +13,7 @@ export interface GroupRepository {
   ensure(names: readonly string[]): Promise<void>;
   /** `change` sees the stored group, if there is one, and may throw to refuse. */
   save(name: string, change: (stored: Group | undefined) => Group): Promise<Group>;
-  /** Takes its members out too. Apps keep the name in `allowedGroups`: an emptied list would let everyone in. */
+  /** Also takes it from members and invitations. Apps keep the name in `allowedGroups`: an emptied list would let everyone in. */
   remove(name: string): Promise<void>;
 }
 
@@ -25,12 +25,21 @@ export function ensureGroups(tx: Transaction, names: readonly string[]): void {
   }
 }
 
+/** A newcomer would otherwise bring the group back, and with it the apps that still name it. */
+function removeGroup(tx: Transaction, name: string): void {
+  for (const link of tx.listBy(tables.links, "byPurpose", { prefix: keyOf("invitation", "") })) {
+    if (link.groups?.includes(name))
+      tx.put(tables.links, { ...link, groups: link.groups.filter((group) => group !== name) });
+  }
+  tx.remove(tables.groups, name);
+}
+
 /** Says whether the group is gone. It stays, disabled, until its last member has left. */
 function removeSomeMembers(tx: Transaction, name: string): boolean {
   const members = tx.listBy(tables.users, "byGroup", { prefix: keyOf(name, ""), limit: MEMBERS_A_BATCH });
   for (const user of members) tx.put(tables.users, { ...user, groups: user.groups.filter((group) => group !== name) });
   const done = members.length < MEMBERS_A_BATCH;
-  if (done) tx.remove(tables.groups, name);
+  if (done) removeGroup(tx, name);
   else tx.put(tables.groups, { name, claims: {}, disabled: true });
   return done;
 }
