@@ -7,7 +7,7 @@ import type { Directory, DirectoryView } from "../store/repositories/directory.t
 import { buildClient } from "./clients.ts";
 import type { Config, Listed } from "./config.ts";
 import { Faults, within } from "./faults.ts";
-import { buildUser, requireFreeLogins, userFinder, type WantedUser } from "./users.ts";
+import { buildUser, requireFreeLogins, requireIntendedAdmin, userFinder, type WantedUser } from "./users.ts";
 
 export interface Change {
   /** `adopt`: the entry was in the store, and the file now takes it over. `disable`: the file dropped it. */
@@ -54,7 +54,9 @@ function userSteps(view: DirectoryView, config: Config, given: Circumstances, fa
   const built = config.users.map(([field, wanted]): Listed<Step<User>> => {
     const before = find(wanted);
     const hash = wanted.passwordHash ?? given.hashes.get(wanted);
-    return [field, [before, buildUser(before ?? blankUser(given.now, wanted.id), wanted, hash, given.managed)]];
+    const user = buildUser(before ?? blankUser(given.now, wanted.id), wanted, hash, given.managed);
+    faults.attempt(field, () => requireIntendedAdmin(view, wanted, before, user));
+    return [field, [before, user]];
   });
   const listed = new Set(built.map(([, [, user]]) => user.id));
   for (const [field, [before, user]] of built) {

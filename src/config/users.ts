@@ -81,6 +81,21 @@ export function buildUser(base: User, { fields }: WantedUser, hash: string | und
   return { ...user, passwordHash: hash ?? user.passwordHash, passwordManaged };
 }
 
+/** Newcomers choose their own usernames, so a name alone must not make whoever took it first an admin. */
+export function requireIntendedAdmin(
+  view: DirectoryView,
+  { id }: WantedUser,
+  before: User | undefined,
+  user: User,
+): void {
+  if (id !== undefined || !before || before.managed || before.admin || !user.admin) return;
+  if (user.passwordManaged && !view.hasPasskey(user.id)) return;
+  refuse(
+    "admin",
+    `The stored user ${before.username} would become an admin and keep their own way to sign in. If you mean that person, write id: ${before.id} here.`,
+  );
+}
+
 /** A stored user whom the config does not list keeps their username and email. */
 export function requireFreeLogins(view: DirectoryView, user: User, listed: ReadonlySet<string>): void {
   for (const field of ["username", "email"] as const) {

@@ -3,7 +3,7 @@ import type { Reader } from "./engines/engine.ts";
 import { expiringTables } from "./tables.ts";
 
 /** A request's write waits for the batch ahead of it, so that is small; but the JSON engine rewrites its file for each. */
-const BATCH = { lmdb: 25, memory: 200, json: 5000 } as const;
+const BATCH = { lmdb: 10, memory: 200, json: 5000 } as const;
 
 function dueKeys(reader: Reader, now: number, limit: number): string[] {
   const end = sortable(now + 1);

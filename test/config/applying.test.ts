@@ -77,6 +77,16 @@ test("what the console made is adopted with its sub, session and tokens", async 
   expect((await provider.authorize(user, client)).returned.code).toBeString();
 });
 
+test("a name alone does not make an admin of whoever registered it", async () => {
+  await using provider = await inMemory();
+  const { id } = await provider.addUser({ username: "alice" });
+  const entry = { username: "alice", admin: true };
+  await expect(apply(provider, { users: [entry] })).rejects.toThrow(`write id: ${id} here`);
+  expect((await stored(provider, "alice")).admin).toBe(false);
+  await apply(provider, { users: [{ ...entry, id }] });
+  expect((await stored(provider, "alice")).admin).toBe(true);
+});
+
 test("dropped entries are disabled and released, and come back when listed again", async () => {
   await using provider = await inMemory();
   await apply(provider, FULL);

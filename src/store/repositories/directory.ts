@@ -1,4 +1,4 @@
-import { Database, type Table, type Transaction, type View } from "../database.ts";
+import { Database, keyOf, type Table, type Transaction, type View } from "../database.ts";
 import { memoryEngine } from "../engines/memory.ts";
 import type { Group, User } from "../records/account.ts";
 import type { Client, Scope } from "../records/client.ts";
@@ -23,6 +23,7 @@ export interface Directory {
 export interface DirectoryView {
   user(id: string): User | undefined;
   userByLogin(login: string): User | undefined;
+  hasPasskey(userId: string): boolean;
   group(name: string): Group | undefined;
   client(clientId: string): Client | undefined;
   scopes(): Scope[];
@@ -48,6 +49,7 @@ function viewOf(view: View): DirectoryView {
   return {
     user: (id) => view.get(tables.users, id),
     userByLogin: (login) => view.findBy(tables.users, "byLogin", loginKey(login)),
+    hasPasskey: (userId) => view.countBy(tables.passkeys, "byUser", { prefix: keyOf(userId, ""), limit: 1 }) > 0,
     group: (name) => view.get(tables.groups, name),
     client: (clientId) => view.get(tables.clients, clientId),
     scopes: () => view.list(tables.scopes),
