@@ -45,21 +45,21 @@ function serve(call: Call, handling: Handling): Promise<Response> {
 export function createApp(services: Services, routes: readonly Route[]): Elysia {
   // By default Elysia takes the path from the wrong place when the host is as short as `sso`.
   const app = new Elysia({ handler: { standardHostname: false } });
-  app.onError(({ request, server, code }) => {
+  // `app.server`, since asking Elysia's context for it costs each request a new property.
+  app.onError(({ request, code }) => {
     const refusal =
       code === "NOT_FOUND"
         ? notFound({ en: "page", ja: "ページ" })
         : new Refusal("invalid_request", "The request is malformed.");
-    return serve(new Call(services, request, server), refusing(refusal));
+    return serve(new Call(services, request, app.server), refusing(refusal));
   });
   const mount = (method: string, path: string, handling: Handling): void => {
+    const options = { parse: "none" } as const;
     app.route(
       method,
       path,
-      ({ request, server, params }) => serve(new Call(services, request, server, params), handling),
-      {
-        parse: "none",
-      },
+      ({ request, params }) => serve(new Call(services, request, app.server, params), handling),
+      options,
     );
   };
   for (const [path, atPath] of byFullPath(routes, services.settings.basePath)) {

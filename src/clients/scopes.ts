@@ -80,7 +80,11 @@ export async function describeScopes(
 }
 
 export async function knownScopeNames({ store }: Services): Promise<string[]> {
-  const custom = await store.scopes.list();
+  return scopeNamesOf(await store.scopes.list());
+}
+
+/** The standard scopes, and those of `custom` that are in force. */
+export function scopeNamesOf(custom: readonly Scope[]): string[] {
   return [...STANDARD_SCOPES, ...custom.filter((scope) => !scope.disabled).map((scope) => scope.name)];
 }
 

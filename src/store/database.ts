@@ -131,7 +131,14 @@ export class Database extends View {
   }
 
   protected override stored<T, I extends string>(table: Table<T, I>, key: string): T | undefined {
-    return table.cached ? this.cache.read(table.name, key) : super.stored(table, key);
+    return table.cached
+      ? this.cache.remember(table.name, key, () => super.stored(table, key))
+      : super.stored(table, key);
+  }
+
+  /** A whole cached table, of the few that are small. The same array comes back until something changes. */
+  all<T>(table: Table<T> & { cached: true }): readonly T[] {
+    return this.cache.remember(`all ${table.name}`, "", () => this.list(table));
   }
 
   write<T>(body: (tx: Transaction) => T): Promise<T> {

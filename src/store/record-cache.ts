@@ -3,7 +3,7 @@ import type { Reader } from "./engines/engine.ts";
 /** One record, which changes with every write to a cached table. */
 export const REVISION_TABLE: string = "revision";
 
-/** As with `JSON.parse`, the caller says what a record is. */
+/** As with `JSON.parse`, the caller says what a table's records are. */
 type Parsed = ReturnType<typeof JSON.parse>;
 
 const MOST_RECORDS_A_TABLE: number = 500;
@@ -38,15 +38,14 @@ export class RecordCache {
     setImmediate(this.doubt);
   }
 
-  read<T>(table: string, key: string): T | undefined {
+  /** What `load` last gave for this table and key, unless a cached table has changed since. */
+  remember<T>(table: string, key: string, load: () => T): T {
     if (!this.isChecked) this.checkRevision();
     const records = this.tables.getOrInsertComputed(table, () => new Map());
     const known: T | undefined = records.get(key);
     if (known !== undefined) return known;
-    const json = this.reader.get(table, key);
-    if (json === undefined) return undefined;
-    const record: T = JSON.parse(json);
-    if (records.size < MOST_RECORDS_A_TABLE) records.set(key, frozen(record));
-    return record;
+    const loaded = load();
+    if (loaded !== undefined && records.size < MOST_RECORDS_A_TABLE) records.set(key, frozen(loaded));
+    return loaded;
   }
 }

@@ -8,7 +8,7 @@ export interface PageRequest {
 }
 
 export interface Page<T> {
-  items: T[];
+  items: readonly T[];
   next?: string;
 }
 

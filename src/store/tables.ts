@@ -84,7 +84,7 @@ export const clients: Table<Client, "byName" | "byTerm" | "byOwner" | "byRequire
   },
 };
 
-export const scopes: Table<Scope> = { name: "scopes", cached: true, key: (scope) => scope.name };
+export const scopes: Table<Scope> & { cached: true } = { name: "scopes", cached: true, key: (scope) => scope.name };
 
 export const consents: Table<Consent, "byClient"> = {
   name: "consents",

@@ -1,11 +1,12 @@
 import { Type } from "@sinclair/typebox";
 import { toSeconds } from "../../basics/clock.ts";
-import { knownScopeNames } from "../../clients/scopes.ts";
+import { scopeNamesOf } from "../../clients/scopes.ts";
 import type { Call } from "../../http/call.ts";
 import { readParameters } from "../../http/parameters.ts";
 import { cacheable } from "../../http/responses.ts";
 import type { Route } from "../../http/route.ts";
 import { JWKS_CACHE_TIME } from "../../keys/ring.ts";
+import type { Scope } from "../../store/records/client.ts";
 import { PATHS } from "../paths.ts";
 import { metadata } from "./metadata.ts";
 
@@ -13,9 +14,15 @@ const BRIEFLY: string = "public, max-age=300";
 const ISSUER_RELATION: string = "http://openid.net/specs/connect/1.0/issuer";
 const WebFingerQuery = Type.Object({ resource: Type.String({ maxLength: 1024 }) });
 
+/** Each store's document, for as long as its list of scopes stands. The issuer is fixed before the first request. */
+const documents = new WeakMap<readonly Scope[], string>();
+
 async function serveMetadata({ services }: Call): Promise<Response> {
-  const document = metadata(services.settings.issuer, await knownScopeNames(services));
-  return cacheable(JSON.stringify(document), "application/json", BRIEFLY);
+  const scopes = await services.store.scopes.list();
+  const document = documents.getOrInsertComputed(scopes, () =>
+    JSON.stringify(metadata(services.settings.issuer, scopeNamesOf(scopes))),
+  );
+  return cacheable(document, "application/json", BRIEFLY);
 }
 
 async function serveKeys({ services }: Call): Promise<Response> {

@@ -25,7 +25,8 @@ export interface ClientRepository {
 
 export interface ScopeRepository {
   get(name: string): Promise<Scope | undefined>;
-  list(): Promise<Scope[]>;
+  /** The same array until something changes. */
+  list(): Promise<readonly Scope[]>;
   save(scope: Scope): Promise<void>;
   remove(name: string): Promise<void>;
 }
@@ -88,7 +89,7 @@ export function clientRepository(db: Database): ClientRepository {
 export function scopeRepository(db: Database): ScopeRepository {
   return {
     get: async (name) => db.get(tables.scopes, name),
-    list: async () => db.list(tables.scopes),
+    list: async () => db.all(tables.scopes),
     save: (scope) => db.write((tx) => tx.put(tables.scopes, scope)),
     remove: (name) => db.write((tx) => tx.remove(tables.scopes, name)),
   };
