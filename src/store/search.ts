@@ -8,7 +8,7 @@ export interface PageRequest {
 }
 
 export interface Page<T> {
-  items: readonly T[];
+  items: T[];
   next?: string;
 }
 

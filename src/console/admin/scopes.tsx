@@ -71,7 +71,7 @@ async function scopesPage(call: Call, _who: Visitor, refusal?: Refusal): Promise
     <Frame section="scopes" lead={text.lead}>
       <Panel title={text.own}>
         <List
-          page={{ items: scopes }}
+          page={{ items: [...scopes] }}
           empty={<Empty title={text.none} hint={text.noneHint} />}
           row={(scope) => (
             <Row
