@@ -60,6 +60,19 @@ test("the same three clicks work when the demo is opened at 127.0.0.1", async ()
   expect(await page.locator("#step-3").innerText()).toContain("carol@example.com");
 });
 
+test.each(["en-US", "ja"])(
+  "on a phone in %s, the banner stays in sight and covers no link's target",
+  async (locale) => {
+    await using page = await chromium.newPage({ locale, viewport: { width: 375, height: 400 } });
+    await page.goto(`${demo.issuer}/playground`);
+    await page.getByRole("main").evaluate((main) => main.scrollIntoView());
+    const banner = await page.locator(".banner").boundingBox();
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    expect(banner.y).toBe(0);
+    expect((await page.getByRole("main").boundingBox()).y).toBeGreaterThanOrEqual(banner.height);
+  },
+);
+
 test("from a trailing slash, through the doctor's fix, to a sign-in", async () => {
   await using site = startSite();
   await using page = await chromium.newPage();

@@ -6,12 +6,14 @@ import { instanceOptions } from "../../settings/instance-options.ts";
 import { currentLogo } from "../../settings/logo.ts";
 import base from "./base.css" with { type: "text" };
 import components from "./components.css" with { type: "text" };
+import controls from "./controls.css" with { type: "text" };
 import inspection from "./inspection.css" with { type: "text" };
 import layout from "./layout.css" with { type: "text" };
+import lists from "./lists.css" with { type: "text" };
 import pageScript from "./page.browser.js" with { type: "text" };
 import passkeyScript from "./passkey.browser.js" with { type: "text" };
 
-const STYLESHEET: string = base + components + layout + inspection;
+const STYLESHEET: string = base + controls + components + lists + layout + inspection;
 const SCRIPT: string = pageScript + passkeyScript;
 const VERSION: string = digest(STYLESHEET + SCRIPT).slice(0, 10);
 
