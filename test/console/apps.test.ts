@@ -109,6 +109,7 @@ test("the CLI prints the settings to paste, lists the presets, and explains a mi
   ]);
   expect(made.stdout).toStartWith("Created Dashboards.");
   expect(made.stdout).toContain(`${provider.issuer}/oauth/token\n`);
+  expect(made.stdout).toContain("were not run against the app");
   for (const { id } of PRESETS) expect(help.stdout).toContain(id);
   expect([typo.stderr, half.stderr]).toEqual([
     expect.stringContaining("Did you mean immich?"),

@@ -43,7 +43,8 @@ function register(services: Services, args: Arguments): Promise<Registered> {
 
 function pasteLines({ where, fields, snippet, note }: PresetSettings): string[] {
   const settings = fields ? columns(fields, "  ") : (snippet ?? "").trimEnd().split("\n");
-  return ["", where.en, "", ...settings, ...(note ? ["", note.en] : [])];
+  const caveat = "These settings come from documentation and were not run against the app.";
+  return ["", where.en, "", ...settings, "", ...(note ? [note.en] : []), caveat];
 }
 
 export const add: Command = {
