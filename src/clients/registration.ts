@@ -12,7 +12,7 @@ import { ClientFields, NewClient } from "./client-schema.ts";
 import { requireOwner, requirePrivileges } from "./privileges.ts";
 import { knownScopeNames } from "./scopes.ts";
 
-export const MOST_CLIENTS = { user: 50, admin: 1000 } as const;
+const MOST_CLIENTS = { user: 50, admin: 1000 } as const;
 
 export interface Registered {
   client: Client;

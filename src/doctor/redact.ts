@@ -1,7 +1,7 @@
 import { digest } from "../basics/secrets.ts";
 import type { Client } from "../store/records/client.ts";
 
-export const REDACTED: string = "…";
+const REDACTED: string = "…";
 
 // Anyone chooses the text, so none of these patterns may backtrack far.
 const USER_INFO: RegExp = /^([a-z][\w+.-]*:\/\/)[^/?#]*@/i;

@@ -1,6 +1,6 @@
 import { Refusal } from "../basics/refusal.ts";
 
-export const MOST_BODY_BYTES: number = 64 * 1024;
+const MOST_BODY_BYTES: number = 64 * 1024;
 
 function tooLarge(): Refusal {
   const text = { en: "The request is larger than 64 KiB.", ja: "送信された内容が 64 KiB を超えています。" };

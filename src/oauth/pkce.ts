@@ -2,7 +2,7 @@ import { type Reason, Refusal } from "../basics/refusal.ts";
 import { digest, equalSecrets } from "../basics/secrets.ts";
 import type { Client } from "../store/records/client.ts";
 
-export function needsPkce(client: Client): boolean {
+function needsPkce(client: Client): boolean {
   return client.public || client.requirePkce;
 }
 

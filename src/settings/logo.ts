@@ -4,7 +4,7 @@ import { digest } from "../basics/secrets.ts";
 import type { Services } from "../services.ts";
 import type { Logo } from "../store/records/instance.ts";
 
-export const MOST_LOGO_FILE_BYTES: number = 512 * 1024;
+const MOST_LOGO_FILE_BYTES: number = 512 * 1024;
 
 const SIGNATURES: readonly [type: string, start: RegExp][] = [
   ["image/png", /^\x89PNG/],

@@ -4,7 +4,7 @@ const ENTITIES = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
 const decode = (text) => text?.replace(/&(amp|lt|gt|quot);/g, (entity) => ENTITIES[entity]);
 
 /** Each form's action, and the fields that it would send untouched. */
-export function formsOf(html) {
+function formsOf(html) {
   const forms = [];
   let control;
   const add = (name, value) => name && forms.at(-1)?.fields.push([name, value]);

@@ -4,7 +4,7 @@ import type { Services } from "../../services.ts";
 /** OWASP's first choice of cost for Argon2id: 19 MiB, two passes. */
 const ARGON2ID = { algorithm: "argon2id", memoryCost: 19456, timeCost: 2 } as const;
 
-export const SHORTEST_PASSWORD: number = 8;
+const SHORTEST_PASSWORD: number = 8;
 export const LONGEST_PASSWORD: number = 256;
 
 /** The same password typed on another keyboard may arrive as other code points. */

@@ -1,6 +1,6 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { type ErrorCode, invalidField, Refusal } from "../../basics/refusal.ts";
-import { oneOf } from "../../basics/validation/types.ts";
+import { oneOf, optionalText } from "../../basics/validation/types.ts";
 import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
 import { readParameters, wordsOf } from "../../http/parameters.ts";
 import type { Services } from "../../services.ts";
@@ -10,22 +10,20 @@ import { requireGrantType } from "../policy.ts";
 import { requestedScopes } from "../requested-scopes.ts";
 import { LONGEST_STATE, type ReturnAddress, ReturnParameters } from "./return-address.ts";
 
-const optional = (maxLength: number, description?: string) => Type.Optional(Type.String({ maxLength, description }));
-
 export const AuthorizeParameters = Type.Object({
   response_type: Type.String({ maxLength: 100, description: "code" }),
   ...ReturnParameters.properties,
-  scope: optional(LONGEST_SCOPE_LIST, "By default the client's registered scopes"),
-  state: optional(LONGEST_STATE),
-  nonce: optional(1024),
-  code_challenge: optional(256),
-  code_challenge_method: optional(32, "S256"),
+  scope: optionalText(LONGEST_SCOPE_LIST, "By default the client's registered scopes"),
+  state: optionalText(LONGEST_STATE),
+  nonce: optionalText(1024),
+  code_challenge: optionalText(256),
+  code_challenge_method: optionalText(32, "S256"),
   response_mode: Type.Optional(oneOf(["query", "form_post"])),
-  prompt: optional(100, "none, or any of login, consent and select_account"),
+  prompt: optionalText(100, "none, or any of login, consent and select_account"),
   max_age: Type.Optional(Type.Integer({ minimum: 0, maximum: 999_999_999_999_999 })),
-  login_hint: optional(256),
-  id_token_hint: optional(16_384),
-  ui_locales: optional(256),
+  login_hint: optionalText(256),
+  id_token_hint: optionalText(16_384),
+  ui_locales: optionalText(256),
 });
 export type AuthorizeParameters = Static<typeof AuthorizeParameters>;
 

@@ -1,5 +1,6 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { Refusal } from "../../basics/refusal.ts";
+import { optionalText } from "../../basics/validation/types.ts";
 import { LONGEST_URI } from "../../clients/redirect-uris.ts";
 import { mayReturnTo } from "../../demo/demo.ts";
 import type { Call } from "../../http/call.ts";
@@ -9,14 +10,12 @@ import type { Client } from "../../store/records/client.ts";
 import { LONGEST_STATE, requireActiveClient } from "../authorize/return-address.ts";
 import { type IdTokenHint, readIdTokenHint } from "../id-tokens.ts";
 
-const optional = (maxLength: number) => Type.Optional(Type.String({ maxLength }));
-
 export const LogoutParameters = Type.Object({
-  id_token_hint: optional(16_384),
-  client_id: optional(256),
-  post_logout_redirect_uri: optional(LONGEST_URI),
-  state: optional(LONGEST_STATE),
-  ui_locales: optional(256),
+  id_token_hint: optionalText(16_384),
+  client_id: optionalText(256),
+  post_logout_redirect_uri: optionalText(LONGEST_URI),
+  state: optionalText(LONGEST_STATE),
+  ui_locales: optionalText(256),
 });
 
 export interface LogoutRequest {

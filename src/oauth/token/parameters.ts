@@ -1,19 +1,18 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { invalidField } from "../../basics/refusal.ts";
+import { optionalText } from "../../basics/validation/types.ts";
 import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
 import { GRANT_TYPES } from "../../store/records/client.ts";
 import { ClientCredentials } from "../client-authentication.ts";
 
-const optional = (maxLength: number) => Type.Optional(Type.String({ maxLength }));
-
 export const TokenParameters = Type.Object({
   grant_type: Type.String({ maxLength: 200, description: GRANT_TYPES.join(", ") }),
-  code: optional(16_384),
-  redirect_uri: optional(2000),
-  code_verifier: optional(1024),
-  refresh_token: optional(16_384),
-  device_code: optional(16_384),
-  scope: optional(LONGEST_SCOPE_LIST),
+  code: optionalText(16_384),
+  redirect_uri: optionalText(2000),
+  code_verifier: optionalText(1024),
+  refresh_token: optionalText(16_384),
+  device_code: optionalText(16_384),
+  scope: optionalText(LONGEST_SCOPE_LIST),
   ...ClientCredentials.properties,
 });
 export type TokenParameters = Static<typeof TokenParameters>;

@@ -5,7 +5,7 @@ import type { Passkey, Session } from "../records/account.ts";
 import * as tables from "../tables.ts";
 import { requireLiveSession } from "./sessions.ts";
 
-export const MOST_PASSKEYS: number = 20;
+const MOST_PASSKEYS: number = 20;
 
 /** A write throws `Conflict` if the session that it was `askedIn` has ended. */
 export interface PasskeyRepository {

@@ -47,7 +47,7 @@ function requireFreeLogins(tx: Transaction, user: User): void {
   }
 }
 
-export function hasActiveAdmin(tx: Transaction): boolean {
+function hasActiveAdmin(tx: Transaction): boolean {
   return tx.countBy(tables.users, "activeAdmins", { limit: 1 }) > 0;
 }
 

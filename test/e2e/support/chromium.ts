@@ -8,7 +8,7 @@ export function program(name, debianPackage = name) {
   return path;
 }
 
-export function launchChromium(args = []) {
+function launchChromium(args = []) {
   return chromium.launch({
     executablePath: process.env.CHROMIUM ?? program("chromium"),
     args: ["--disable-gpu", "--disable-quic", ...args],
