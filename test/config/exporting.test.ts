@@ -69,7 +69,7 @@ test("--from takes an admin's token", async () => {
   expectRefusal(await tegata(args), /401. Set TEGATA_TOKEN/);
   const { stdout, stderr } = await tegata(args, { env: { TEGATA_TOKEN: await provider.login(ADMIN) } });
   expect(stdout).toContain("username: root");
-  expect(stderr).toContain("not carried");
+  expect(stderr).toContain("Not carried: signing keys");
 });
 
 test("a demo needs no token, and keeps its public credentials to itself", async () => {

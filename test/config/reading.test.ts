@@ -140,6 +140,8 @@ describe("refusals", () => {
     [userWith("password: 1e10"), /8 to 256/],
     [userWith("password: $2b$10$cutshort"), /not a whole/],
     [userWith(`password: $2b$10$${".".repeat(52)}z`), /not a whole/],
+    ["usres: []", /Did you mean users/],
+    ["users: [{username: a, emial: a@example.com}]", /Did you mean email/],
     ["clients: [{clientId: a, preset: imich, url: 'https://a.example'}]", /Did you mean immich/],
     [Buffer.from(userWith("name: Zoë"), "latin1"), /:3: .*legacy code page/],
     [Buffer.from(userWith("name: \x8e\xe8\x8c\x60"), "latin1"), /:3: .*legacy code page/],
