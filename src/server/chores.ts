@@ -19,7 +19,7 @@ async function backUp(services: Services, stop: AbortSignal): Promise<void> {
   await backUpIfDue(services, backupDir, stop);
 }
 
-/** Around 300 users with ten grants each. Past it, each write holds other requests up for more than 30 ms. */
+/** Around 300 users with ten grants each. Past it, each write holds other requests up for about 30 ms or more. */
 const COMFORTABLE_JSON_BYTES: number = 3 * 1024 * 1024;
 
 async function warnOfLargeJsonStore({ store, settings, log }: Services): Promise<void> {
