@@ -1,4 +1,4 @@
-import { createLog } from "./basics/log.ts";
+import { silentLog } from "./basics/log.ts";
 import { check } from "./basics/validation/check.ts";
 import { seed } from "./config/apply.ts";
 import type { ConfigFile } from "./config/schema.ts";
@@ -28,8 +28,7 @@ export interface Tegata extends AsyncDisposable {
 /** Starts a provider for a test suite: in memory, on loopback, and silent. */
 export async function startTegata({ port = 0, ...entries }: TegataOptions = {}): Promise<Tegata> {
   const settings = resolveSettings(check(SettingsInput, { port }));
-  const silent = createLog({ write: () => {} }, "error", Date.now);
-  const services = await createServices(settings, await openMemoryStore(Date.now), Date.now, silent);
+  const services = await createServices(settings, await openMemoryStore(Date.now), Date.now, silentLog());
   await seed(services, entries, "startTegata");
   const { stop } = await startServer(services);
   return {

@@ -4,8 +4,9 @@ import { type StoreKind, storeFile } from "../../src/store/engines/open.ts";
 import { MOST_AUDIT_EVENTS } from "../../src/store/repositories/audit.ts";
 import { Api, pkce, unique } from "../../test/support/api.ts";
 import { ADMIN_ENV, spawnServer } from "../../test/support/process.ts";
-import { removeScratch, scratchDir } from "../../test/support/scratch.ts";
+import { scratchDir } from "../../test/support/scratch.ts";
 import { Visitor } from "../../test/support/visitor.ts";
+import { runScript } from "./run.ts";
 
 const USAGE = "Usage: bun scripts/faults/flood.ts [--seconds 20..1800] [--store lmdb|json]";
 const SAMPLES = 12;
@@ -147,11 +148,4 @@ async function main(): Promise<void> {
   }
 }
 
-if (import.meta.main) {
-  await main()
-    .catch((error: unknown) => {
-      console.error(error instanceof Error ? error.message : error);
-      process.exitCode = 2;
-    })
-    .finally(removeScratch);
-}
+if (import.meta.main) await runScript(main);

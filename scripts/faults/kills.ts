@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 import { ADMIN_ENV, spawnServer } from "../../test/support/process.ts";
-import { eventually, freePort, removeScratch, scratchDir } from "../../test/support/scratch.ts";
+import { eventually, freePort, scratchDir } from "../../test/support/scratch.ts";
 import { Ledger } from "./ledger.ts";
+import { runScript } from "./run.ts";
 
 const USAGE = "Usage: bun scripts/faults/kills.ts [--kills 1..2000] [--store lmdb|json]";
 const LONGEST_LOAD_MILLISECONDS = 400;
@@ -54,11 +55,4 @@ async function main(): Promise<void> {
   }
 }
 
-if (import.meta.main) {
-  await main()
-    .catch((error: unknown) => {
-      console.error(error instanceof Error ? error.message : error);
-      process.exitCode = 2;
-    })
-    .finally(removeScratch);
-}
+if (import.meta.main) await runScript(main);

@@ -41,3 +41,7 @@ export function createLog(output: LogOutput, threshold: LogLevel, clock: Clock):
     LOG_LEVELS.indexOf(level) >= LOG_LEVELS.indexOf(threshold) ? write(level) : () => {};
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error"), notice: write("notice") };
 }
+
+export function silentLog(): Log {
+  return createLog({ write: () => {} }, "error", Date.now);
+}

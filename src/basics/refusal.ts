@@ -72,6 +72,8 @@ export function invalidField(field: string, text: Translated): Refusal {
   return new Refusal("invalid_request", text, { field });
 }
 
+export const REQUIRED: Translated = { en: "This is required.", ja: "必須です。" };
+
 export function notFound(what: Translated): Refusal {
   return new Refusal("not_found", { en: `There is no such ${what.en}.`, ja: `その${what.ja}は見つかりません。` });
 }

@@ -1,6 +1,6 @@
 import { checkClaimName, PROTOCOL_CLAIMS } from "../accounts/claims-schema.ts";
 import { cleanGroupName, cleanGroupNames } from "../accounts/groups.ts";
-import { invalidField } from "../basics/refusal.ts";
+import { invalidField, REQUIRED } from "../basics/refusal.ts";
 import { digest, randomId } from "../basics/secrets.ts";
 import { suggest } from "../basics/validation/suggest.ts";
 import { type ClaimMappings, type Client, DEVICE_GRANT } from "../store/records/client.ts";
@@ -75,7 +75,7 @@ function cleanMappings({ rename = {}, groups = {} }: ClaimMappings): ClaimMappin
 function requireCoherent({ name, grantTypes, redirectUris, scopes, public: isPublic }: Client): void {
   const atLeastOne = { en: "At least one is needed.", ja: "1 つ以上必要です。" };
   const signsUsersIn = grantTypes.includes("authorization_code") || grantTypes.includes(DEVICE_GRANT);
-  if (name === "") throw invalidField("name", { en: "This is required.", ja: "必須です。" });
+  if (name === "") throw invalidField("name", REQUIRED);
   if (grantTypes.includes("authorization_code") && redirectUris.length === 0)
     throw invalidField("redirectUris", atLeastOne);
   if (signsUsersIn && scopes.length === 0) throw invalidField("scopes", atLeastOne);

@@ -2,7 +2,7 @@ import { type Static, Type } from "@sinclair/typebox";
 import { requireEditable } from "../accounts/managed.ts";
 import { type Actor, auditChange } from "../audit/audit.ts";
 import { defineText, type Locale } from "../basics/locale.ts";
-import { invalidField, notFound } from "../basics/refusal.ts";
+import { invalidField, notFound, REQUIRED } from "../basics/refusal.ts";
 import { check } from "../basics/validation/check.ts";
 import { line } from "../basics/validation/types.ts";
 import type { Services } from "../services.ts";
@@ -98,7 +98,7 @@ export function buildScope(name: string, fields: ScopeFields): Scope {
     });
   }
   const description = fields.description.trim();
-  if (description === "") throw invalidField("description", { en: "This is required.", ja: "必須です。" });
+  if (description === "") throw invalidField("description", REQUIRED);
   return { name, description, audience: fields.audience?.trim() || undefined, disabled: fields.disabled ?? false };
 }
 

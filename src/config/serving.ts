@@ -1,6 +1,6 @@
 import { createAdminFromSettings } from "../accounts/links/first-admin.ts";
 import { changedFields } from "../audit/audit.ts";
-import { createLog } from "../basics/log.ts";
+import { silentLog } from "../basics/log.ts";
 import { messageOf } from "../basics/problem.ts";
 import { createServices, type Services } from "../services.ts";
 import type { SettingsInput } from "../settings/schema.ts";
@@ -43,8 +43,7 @@ export class ServedConfig {
 
   /** A first start, played in memory, so that a bad file leaves no store behind. */
   async previewFirstStart(): Promise<Outcome> {
-    const silent = createLog({ write: () => {} }, "error", Date.now);
-    const services = await createServices(this.settings, await openMemoryStore(Date.now), Date.now, silent);
+    const services = await createServices(this.settings, await openMemoryStore(Date.now), Date.now, silentLog());
     await createAdminFromSettings(services).catch((error: unknown) => this.blame(error));
     return this.preview(services);
   }

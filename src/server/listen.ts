@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Elysia } from "elysia";
 import { SECOND } from "../basics/clock.ts";
 import { errorCodeOf, messageOf, Problem } from "../basics/problem.ts";
+import { addressOf } from "../settings/own-address.ts";
 import { BadSetting, type Settings } from "../settings/settings.ts";
 
 /** Far above the real limit, which `http/body.ts` keeps, so that its 413 has the JSON error shape. */
@@ -56,10 +57,6 @@ function optionsFor(settings: Settings): ListenOptions {
   const tls = settings.tlsCert ? readTls(settings) : undefined;
   // With Elysia's default a second server would share the port without a word.
   return { hostname: settings.host, port: settings.port, reusePort: false, tls };
-}
-
-export function addressOf({ host, port }: Settings): string {
-  return host.includes(":") && !host.startsWith("[") ? `[${host}]:${port}` : `${host}:${port}`;
 }
 
 function explain(error: unknown, settings: Settings): Problem {

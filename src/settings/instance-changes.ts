@@ -1,7 +1,7 @@
 import type { Static } from "@sinclair/typebox";
 import { passkeysPossible } from "../accounts/passkey/ceremony.ts";
 import { type Actor, auditChange, changedFields } from "../audit/audit.ts";
-import { invalidField, Refusal } from "../basics/refusal.ts";
+import { invalidField, REQUIRED, Refusal } from "../basics/refusal.ts";
 import { check } from "../basics/validation/check.ts";
 import type { Services } from "../services.ts";
 import { instanceOptions } from "./instance-options.ts";
@@ -34,7 +34,7 @@ export async function updateInstanceOptions(
   const after = { ...before, ...check(InstanceOptionsInput, input) };
   const changed = changedFields(before, after);
   requireUnfixed(services, changed);
-  if (after.name.trim() === "") throw invalidField("name", { en: "This is required.", ja: "必須です。" });
+  if (after.name.trim() === "") throw invalidField("name", REQUIRED);
   if (changed.includes("requiredSignIn") && after.requiredSignIn === "passkey" && !passkeysPossible(services)) {
     throw invalidField("requiredSignIn", {
       en: "Passkeys need an issuer with https:// and a host name, so this would lock everyone out.",

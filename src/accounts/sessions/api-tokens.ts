@@ -1,7 +1,7 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { auditChange } from "../../audit/audit.ts";
 import { DAY } from "../../basics/clock.ts";
-import { invalidField } from "../../basics/refusal.ts";
+import { invalidField, REQUIRED } from "../../basics/refusal.ts";
 import { check } from "../../basics/validation/check.ts";
 import { line } from "../../basics/validation/types.ts";
 import type { Services } from "../../services.ts";
@@ -26,7 +26,7 @@ export async function createApiToken(
   input: Static<typeof NewApiToken>,
 ): Promise<{ token: string; session: Session }> {
   const label = check(NewApiToken, input).name.trim();
-  if (label === "") throw invalidField("name", { en: "This is required.", ja: "必須です。" });
+  if (label === "") throw invalidField("name", REQUIRED);
   const issued = await issueAccountToken(services, user, {
     kind: "apiToken",
     label,

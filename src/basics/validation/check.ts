@@ -2,7 +2,7 @@ import { KindGuard, type Static, type TSchema } from "@sinclair/typebox";
 import { type TypeCheck, TypeCompiler } from "@sinclair/typebox/compiler";
 import { Errors, type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
 import type { Translated } from "../locale.ts";
-import { invalidField, type Refusal } from "../refusal.ts";
+import { invalidField, REQUIRED, type Refusal } from "../refusal.ts";
 import { suggest } from "./suggest.ts";
 import { SINGLE_LINE } from "./types.ts";
 
@@ -21,7 +21,7 @@ function mustBe(en: string, ja: string): Translated {
 function explain({ type, schema }: ValueError, name: string): Translated {
   switch (type) {
     case ValueErrorType.ObjectRequiredProperty:
-      return { en: "This is required.", ja: "必須です。" };
+      return REQUIRED;
     case ValueErrorType.ObjectAdditionalProperties:
       return unknownField(name, schema);
     case ValueErrorType.StringMinLength:

@@ -2,9 +2,10 @@ import { createAdminFromSettings, issueSetupLink } from "../../accounts/links/fi
 import { createLog } from "../../basics/log.ts";
 import { VERSION } from "../../basics/version.ts";
 import type { ServedConfig } from "../../config/serving.ts";
-import { addressOf, requireFreePort } from "../../server/listen.ts";
+import { requireFreePort } from "../../server/listen.ts";
 import { startServer } from "../../server/server.ts";
 import { createServices, type Services } from "../../services.ts";
+import { addressOf } from "../../settings/own-address.ts";
 import type { SettingsInput } from "../../settings/schema.ts";
 import { resolveSettings } from "../../settings/settings.ts";
 import { misspelledVariables } from "../../settings/sources.ts";

@@ -1,5 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { invalidField } from "../../basics/refusal.ts";
+import { invalidField, REQUIRED } from "../../basics/refusal.ts";
 import { optionalText } from "../../basics/validation/types.ts";
 import { LONGEST_SCOPE_LIST } from "../../clients/client-schema.ts";
 import { GRANT_TYPES } from "../../store/records/client.ts";
@@ -19,6 +19,6 @@ export type TokenParameters = Static<typeof TokenParameters>;
 
 export function required(parameters: TokenParameters, name: keyof TokenParameters): string {
   const value = parameters[name];
-  if (value === undefined) throw invalidField(name, { en: "This is required.", ja: "必須です。" });
+  if (value === undefined) throw invalidField(name, REQUIRED);
   return value;
 }
